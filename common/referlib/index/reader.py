@@ -1,0 +1,114 @@
+"""Looking keys up in an index of our own, trusting no byte before its checksum is seen to hold."""
+
+from __future__ import annotations
+
+import struct
+import zlib
+from collections.abc import Sequence
+
+from referlib.files import Buffer
+from referlib.index.layout import END_OF_LIST, INT, PAGE, TAG, DamagedIndexError, Header, key_hash
+from referlib.index.manifest import Manifest
+from referlib.search.postings import intersect, unite
+from referlib.search.rule import Term
+from referlib.spans import Span
+
+_LIST_END = struct.pack("=i", END_OF_LIST)
+_TWO_INTS = struct.Struct("=2i")
+
+
+class _CheckedRegion:
+    """A part of the file whose pages are checked when first read, so that a query need not read them all."""
+
+    def __init__(self, view: memoryview, checksums: Sequence[int]) -> None:
+        self._view = view
+        self._checksums = checksums
+        self._checked = bytearray(len(checksums))
+
+    def read(self, start: int, end: int) -> memoryview:
+        if not 0 <= start <= end <= len(self._view):
+            raise DamagedIndexError("it points outside itself")
+        page, after_last = start // PAGE, _pages(end)
+        while (page := self._checked.find(0, page, after_last)) >= 0:
+            if zlib.crc32(self._view[page * PAGE : (page + 1) * PAGE]) != self._checksums[page]:
+                raise DamagedIndexError("a checksum is wrong")
+            self._checked[page] = 1
+        return self._view[start:end]
+
+    def check(self) -> None:
+        self.read(0, len(self._view))
+
+
+def _pages(size: int) -> int:
+    return -(-size // PAGE)
+
+
+class Index:
+    """Any method may raise DamagedIndexError."""
+
+    def __init__(self, data: Buffer, header: Header, manifest: Manifest) -> None:
+        self.manifest = manifest
+        self._data = data
+        self._header = header
+        self._common = frozenset(manifest.common_hashes)
+        self._lists: dict[bytes, Sequence[int]] = {}
+        self._last_answer: tuple[list[list[Term]], Sequence[int] | None] = ([], None)
+        self._front, self._back = _regions(memoryview(data), header, manifest.checksums_at)
+        self._front.read(0, header.tags_at)
+        self._back.read(header.pool_at - header.table_at, header.file_size - header.table_at)
+
+    def check(self) -> None:
+        self._front.check()
+        self._back.check()
+
+    def candidates(self, readings: list[list[Term]]) -> Sequence[int] | None:
+        """The tags of records that may match, or None if the query has only keys that were left out."""
+        if readings != self._last_answer[0]:  # each database of the index asks in turn
+            self._last_answer = (readings, self._look_up(readings))
+        return self._last_answer[1]
+
+    def _look_up(self, readings: list[list[Term]]) -> Sequence[int] | None:
+        found: list[Sequence[int]] = [self.manifest.capped] if self.manifest.capped else []
+        for terms in readings:
+            keys = {word[: self._header.truncation] for word, _ in terms if self._is_indexed(word)}
+            if not keys:
+                return None
+            found.append(intersect(map(self._tags_with, keys)))
+        return unite(found)
+
+    def _is_indexed(self, word: bytes) -> bool:
+        """Whether every word that this key can match is in the index."""
+        if len(word) < self._header.shortest and not word[:1].isdigit():
+            return False
+        return not self._common or key_hash(word[: self._header.truncation]) not in self._common
+
+    def _tags_with(self, key: bytes) -> Sequence[int]:
+        if key not in self._lists:
+            bucket_at = key_hash(key) % self._header.buckets * INT
+            (first,) = self._back.read(bucket_at, bucket_at + INT).cast("i")
+            self._lists[key] = () if first < 0 else self._list_at(self._header.lists_at + first * INT)
+        return self._lists[key]
+
+    def _list_at(self, start: int) -> Sequence[int]:
+        end = self._data.find(_LIST_END, start)
+        end += -end % INT  # on a big-endian machine, the last tag's own bytes may begin the match
+        return self._front.read(start, end + INT).cast("i")[:-1]
+
+    def span(self, tag: int) -> Span:
+        at = self._header.tags_at + tag * TAG
+        start, length = _TWO_INTS.unpack(self._front.read(at + INT, at + TAG))
+        return start, start + length
+
+    def stored(self, start: int, end: int) -> bytes:
+        return bytes(self._front.read(self.manifest.store_at + start, self.manifest.store_at + end))
+
+
+def _regions(view: memoryview, header: Header, checksums_at: int) -> tuple[_CheckedRegion, _CheckedRegion]:
+    """What precedes the checksums, and what follows the manifest."""
+    front, back = view[:checksums_at], view[header.table_at :]
+    checksums_end = checksums_at + (_pages(len(front)) + _pages(len(back))) * INT
+    if not header.lists_at <= checksums_at <= checksums_end <= header.table_at:
+        raise DamagedIndexError("it points outside itself")
+    checksums = view[checksums_at:checksums_end].cast("I")
+    split = _pages(len(front))
+    return _CheckedRegion(front, checksums[:split]), _CheckedRegion(back, checksums[split:])

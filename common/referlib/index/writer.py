@@ -1,0 +1,94 @@
+"""Laying out an index file."""
+
+from __future__ import annotations
+
+import os
+import zlib
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from referlib.database import Database
+from referlib.diagnostics import FatalInputError
+from referlib.files import SIZE_LIMIT
+from referlib.index.atomic import replace_file
+from referlib.index.inversion import Ints
+from referlib.index.layout import INT, PAGE, Header
+from referlib.index.manifest import Covered, Manifest
+from referlib.index.options import IndexOptions
+from referlib.search.library import INDEX_SUFFIX
+
+
+@dataclass
+class Contents:
+    """All of an index but its lists and its table."""
+
+    options: IndexOptions
+    common_hashes: list[int]
+    databases: list[Covered] = field(default_factory=list)
+    tags: list[Ints] = field(default_factory=list)
+    capped: set[int] = field(default_factory=set)
+    stored: bytearray = field(default_factory=bytearray)
+    pool: bytearray = field(default_factory=bytearray)
+
+    def __post_init__(self) -> None:
+        common_file = self.options.common_file and os.path.abspath(self.options.common_file)
+        for text in (self.options.folder or os.getcwd(), common_file, self.options.scope.ignored):
+            self._intern(text)
+
+    def add(self, name: str, covered: Covered, starts_and_lengths: Ints) -> None:
+        self.databases.append(covered)
+        self.tags.append(np.insert(starts_and_lengths, 0, self._intern(name), axis=1))
+
+    def store(self, database: Database) -> list[int]:
+        """Keep a converted database in the index, and return where."""
+        bounds = [len(self.stored)]
+        for part in (database.text[:],):
+            self.stored += part
+            bounds.append(len(self.stored))
+        return bounds
+
+    def _intern(self, text: str) -> int:
+        offset = len(self.pool)
+        self.pool += os.fsencode(text) + b"\0"
+        return offset
+
+
+def write_index(base: str, contents: Contents, lists: Ints, table: Ints) -> None:
+    tags = np.concatenate(contents.tags)
+    stored = contents.stored + bytes(-len(contents.stored) % INT)
+    back = table.tobytes() + contents.pool
+    options = contents.options
+
+    def header(list_ints: int) -> Header:
+        sizes = (len(tags), len(table), list_ints, len(contents.pool))
+        return Header(*sizes, options.scope.truncation, options.shortest, options.common_count)
+
+    store_at = header(len(lists)).table_at
+    checksums_at = store_at + len(stored)
+    manifest = Manifest(
+        contents.databases, contents.common_hashes, sorted(contents.capped), options.whole_files, store_at, checksums_at
+    ).pack()
+    pages = -(-checksums_at // PAGE) + -(-len(back) // PAGE)
+    final = header(len(lists) + (len(stored) + len(manifest)) // INT + pages)
+    if final.file_size > SIZE_LIMIT:
+        raise FatalInputError(f"the index '{base}{INDEX_SUFFIX}' would be larger than 2 GiB; index fewer files at once")
+    front = [memoryview(final.pack()), _bytes_of(tags), _bytes_of(lists), memoryview(stored)]
+    checksums = np.array(_page_checksums(front) + _page_checksums([memoryview(back)]), np.uint32)
+    replace_file(base + INDEX_SUFFIX, [*front, checksums.tobytes(), manifest, back])
+
+
+def _bytes_of(array: Ints) -> memoryview:
+    return array.reshape(-1).view(np.uint8).data
+
+
+def _page_checksums(parts: list[memoryview]) -> list[int]:
+    """The checksum of each page of the parts laid end to end, without copying them."""
+    checksums: list[int] = []
+    room = 0
+    for part in parts:
+        if room:
+            checksums[-1] = zlib.crc32(part[:room], checksums[-1])
+        checksums += [zlib.crc32(part[start : start + PAGE]) for start in range(room, len(part), PAGE)]
+        room = (room - len(part)) % PAGE
+    return checksums

@@ -1,0 +1,82 @@
+"""troff text: its tokens, the characters that escapes stand for, and escapes for characters."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+ESCAPE = r"\\(?:[*f]?(?:\(.{0,2}|\[[^\]]*\]?)|[*f]?.?)"
+_TOKEN = re.compile(ESCAPE + "|.", re.DOTALL)
+_UNICODE_NAME = r"u[0-9A-F]{4,6}(?:_[0-9A-F]{4,6})*"
+UNICODE_ESCAPE = rf"\\\[{_UNICODE_NAME}\]"
+
+
+def tokens(text: str) -> list[str]:
+    """Split text into characters and escapes."""
+    return _TOKEN.findall(text) if "\\" in text else list(text)
+
+
+def last_token(text: str) -> str:
+    return tokens(text)[-1] if "\\" in text else text[-1:]
+
+
+def escape_name(token: str) -> tuple[bool, str]:
+    r"""Whether an escape calls a string, and the name in it: `\*(ae` gives (True, "ae"). No name gives ""."""
+    is_string = token.startswith("\\*")
+    body = token[1 + is_string :]
+    if body.startswith("("):
+        return is_string, body[1:] if len(body) == 3 else ""
+    if body.startswith("["):
+        return is_string, body[1:-1] if body.endswith("]") else ""
+    return is_string, body if is_string else ""
+
+
+@lru_cache(maxsize=4096)
+def character(token: str) -> str:
+    """The letter, accent or Unicode character that a token stands for; "" for any other escape."""
+    if not token.startswith("\\"):
+        return token
+    is_string, name = escape_name(token)
+    if not name:
+        return ""
+    from referlib import glyphs
+
+    if not is_string:
+        return glyphs.LETTERS.get(name) or _from_code_points(name)
+    if name.isdigit() and token.endswith("]"):  # GNU refer knows \*8, but not \*[8]
+        return ""
+    return glyphs.LETTER_STRINGS.get(name) or glyphs.ACCENT_STRINGS.get(name, "")
+
+
+def _from_code_points(name: str) -> str:
+    import unicodedata
+
+    if not re.fullmatch(_UNICODE_NAME, name):
+        return ""
+    points = [int(digits, 16) for digits in name[1:].split("_")]
+    if any(point > 0x10FFFF or 0xD800 <= point <= 0xDFFF for point in points):
+        return ""
+    return unicodedata.normalize("NFC", "".join(map(chr, points)))
+
+
+def to_unicode(text: str) -> str:
+    """Write letters as themselves, however they were typed. Other escapes stay."""
+    import unicodedata
+
+    return unicodedata.normalize("NFC", "".join(character(token) or token for token in tokens(text)))
+
+
+def to_ascii(text: str) -> str:
+    r"""Write every character beyond ASCII as `\[uXXXX]`, which groff reads whatever its input encoding."""
+    if text.isascii():
+        return text
+    return re.sub(r"[A-Za-z]?[\u0300-\u036f]+|[^\0-\x7f][\u0300-\u036f]*", lambda found: _escape(found[0]), text)
+
+
+@lru_cache(maxsize=4096)
+def _escape(glyph: str) -> str:
+    if glyph == "\u00a0":
+        return r"\~"
+    if glyph == "\u00ad":
+        return r"\%"
+    return r"\[u" + "_".join(f"{ord(point):04X}" for point in glyph) + "]"
