@@ -1,0 +1,1 @@
+"""The commands: refer, indxbib, lookbib and lkbib."""

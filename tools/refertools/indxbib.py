@@ -1,0 +1,135 @@
+"""indxbib: index databases."""
+
+from __future__ import annotations
+
+import os
+import signal
+import sys
+
+from referlib.database import load_database
+from referlib.diagnostics import FatalInputError, InputError, Reporter
+from referlib.files import identity, read_file, read_stream, stamp
+from referlib.index.options import DEFAULT_COMMON, DEFAULT_SHORTEST, IndexOptions, groff_common_words
+from referlib.record import UNPRINTED_FIELDS
+from referlib.search.library import INDEX_SUFFIX
+from referlib.search.rule import DEFAULT_TRUNCATION, Scope
+from refertools.cli import FAILED, Console, Tool
+from refertools.options import Options, Syntax, UsageError
+from refertools.progress import Progress
+
+USAGE = """\
+Usage: indxbib [options] [--] [DATABASE...]
+
+Make one index over the databases. It is named after the first, with .i added.
+
+Options:
+  -o BASE          Name the index BASE.i.
+  -f FILE          Index the databases listed in FILE too; "-" is standard input.
+  -i FIELDS        Do not index these fields (XYZ).
+  -t N             Cut keys to N letters (6).
+  -l N             Leave out words shorter than N letters (3).
+  -k N             Index at most N keys of a record.
+  -c FILE          Leave out the common words listed in FILE.
+  -n N             Leave out only the first N common words (100).
+  -h N             Use at least N buckets.
+  -d FOLDER        Record FOLDER as the one that relative names start from.
+  -w               Index whole files, not records.
+  --encoding NAME  Read files that are not Unicode in this encoding.
+  -v, --version    Show the version.
+  --help           Show this help.
+"""
+
+
+def work(options: Options, console: Console) -> int:
+    index_options = _index_options(options)
+    operands = options.texts("DATABASE")
+    paths = _distinct_files(_listed_files(options, console) + operands, console)
+    if console.reporter.failed:
+        return FAILED
+    if not paths:
+        raise UsageError("name at least one database")
+    base = options.text("-o", operands[0] if operands else "Ind")
+    _refuse_to_overwrite(base + INDEX_SUFFIX, paths)
+    _build(base, paths, index_options, console)
+    return 0
+
+
+def _index_options(options: Options) -> IndexOptions:
+    count = options.number("-n", DEFAULT_COMMON)
+    common_file = options.text("-c", groff_common_words() if "-n" in options else "") if count else ""
+    return IndexOptions(
+        scope=Scope(options.number("-t", DEFAULT_TRUNCATION, least=1), options.text("-i", UNPRINTED_FIELDS)),
+        shortest=options.number("-l", DEFAULT_SHORTEST),
+        keys_per_record=options.number("-k", 1, least=1) if "-k" in options else None,
+        buckets=options.number("-h", 1, least=1) if "-h" in options else None,
+        common_file=common_file,
+        common_count=count if common_file else 0,
+        whole_files="-w" in options,
+        folder=options.text("-d"),
+        encoding=options.encoding(),
+    )
+
+
+def _listed_files(options: Options, console: Console) -> list[str]:
+    if "-f" not in options:
+        return []
+    path = options.text("-f")
+    listing = read_stream(path, console.stdin.read) if path == "-" else read_file(path)[:]
+    return [os.fsdecode(line) for line in listing.removeprefix("\ufeff".encode()).splitlines() if line]
+
+
+def _distinct_files(paths: list[str], console: Console) -> list[str]:
+    files: dict[tuple[int, int], str] = {}
+    for path in paths:
+        try:
+            files.setdefault(identity(path), path)
+        except InputError as error:
+            console.reporter.report(error)
+    return list(files.values())
+
+
+def _refuse_to_overwrite(path: str, databases: list[str]) -> None:
+    """Replace an index, however damaged, but nothing that holds records."""
+    if not os.path.isfile(path):
+        return
+    if identity(path) in map(identity, databases) or _holds_records(path):
+        raise FatalInputError(f"'{path}' is a database, so it is left alone; choose another name for the index with -o")
+
+
+def _holds_records(path: str) -> bool:
+    try:
+        return any(entry.fields() for entry in load_database(path, None, Reporter("", len)).entries())
+    except InputError:  # binary, as an index is
+        return False
+
+
+def _build(base: str, paths: list[str], options: IndexOptions, console: Console) -> None:
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # we do no linear algebra, and its threads are slow to start
+    from referlib.index.builder import build_index
+
+    size = sum(sum(stamp(path)[:1]) for path in paths)
+    progress = Progress(f"indexing {base}:", size, console.reporter.write if os.isatty(2) else len)
+    try:
+        build_index(base, paths, options, console.reporter, progress.advance)
+    finally:
+        progress.erase()
+
+
+TOOL = Tool("indxbib", Syntax(USAGE), work)
+
+
+def main() -> int:
+    """Turn the signals that would kill us into an exit, which removes the temporary file."""
+    fatal = (
+        signal.SIGTERM,
+        signal.SIGHUP,
+        signal.SIGQUIT,
+        signal.SIGALRM,
+        signal.SIGUSR1,
+        signal.SIGUSR2,
+        signal.SIGXCPU,
+    )
+    for number in fatal:
+        if signal.getsignal(number) == signal.SIG_DFL:
+            signal.signal(number, lambda caught, _: sys.exit(128 + caught))
+    return TOOL.main()

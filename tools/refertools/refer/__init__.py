@@ -1,0 +1,1 @@
+"""refer: citations in a troff document become labels and references."""

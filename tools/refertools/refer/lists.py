@@ -1,0 +1,89 @@
+"""Where references go: after the line that cites them, or into a list that holds the text back until it is whole."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+
+from refertools.refer.labeller import Labeller
+from refertools.refer.marks import Cited, attach_marks
+from refertools.refer.output import LIST_END, LIST_START, ReferenceWriter
+from refertools.refer.reference import Reference
+from refertools.refer.settings import Settings
+
+
+class CitedLine:
+    """A line of text without its end, the citations after it, and the `.lf` lines among those."""
+
+    def __init__(self, text: bytes | None = None) -> None:
+        self.text = text  # None where there is no line to attach marks to
+        self.cited: list[Cited] = []
+        self.directives: list[bytes] = []
+
+
+class Lists:
+    def __init__(self, write: Callable[[bytes], object], settings: Settings) -> None:
+        self._write = write
+        self._settings = settings
+        self._labeller = Labeller(settings)
+        self._held: list[bytes | CitedLine] = []
+
+    def add_text(self, text: bytes) -> None:
+        if self._held:
+            self._held.append(text)
+        else:
+            self._write(text)
+
+    def add_line(self, line: CitedLine) -> None:
+        if not line.cited:
+            self.add_text(self._finished(line))
+        elif self._settings.accumulate:
+            self._held.append(line)
+        else:
+            references = [reference for _, reference in line.cited]
+            for reference in references:
+                self._labeller.label_next(reference)
+            self._write(self._finished(line))
+            self._write_references(references)
+
+    def end_list(self) -> None:
+        """Write the text held back, then the references that it cites."""
+        held, self._held = self._held, []
+        cited = (reference for line in held if isinstance(line, CitedLine) for _, reference in line.cited)
+        self._write_list(list(dict.fromkeys(cited)), held)
+
+    def restart_numbering(self) -> None:
+        self._labeller.restart_numbering()
+
+    def write_bibliography(self, references: Iterable[Reference], *, bracketed: bool) -> None:
+        """Write references that no text cites. An accumulated list is always bracketed by its macros."""
+        if self._settings.accumulate:
+            self._write_list(list(references), [])
+            return
+        self._write(LIST_START if bracketed else b"")
+        self._write_references(map(self._labelled, references))
+        self._write(LIST_END if bracketed else b"")
+
+    def _labelled(self, reference: Reference) -> Reference:
+        self._labeller.label_next(reference)
+        return reference
+
+    def _write_list(self, references: list[Reference], text: list[bytes | CitedLine]) -> None:
+        if not references:
+            return
+        references = self._labeller.label_list(references)
+        for part in text:
+            self._write(self._finished(part) if isinstance(part, CitedLine) else part)
+        self._write(LIST_START)
+        self._write_references(references)
+        self._write(LIST_END)
+
+    def _write_references(self, references: Iterable[Reference]) -> None:
+        writer = ReferenceWriter(self._settings)
+        for reference in references:
+            self._write(writer.format(reference))
+
+    def _finished(self, line: CitedLine) -> bytes:
+        text = line.text
+        if text is not None and line.cited and self._settings.label_in_text:
+            text = attach_marks(text, line.cited, self._settings)
+        return b"".join([b"" if text is None else text + b"\n", *line.directives])

@@ -1,0 +1,78 @@
+"""refer's command line."""
+
+from __future__ import annotations
+
+import io
+
+from referlib.diagnostics import InputError, unreadable
+from refertools.cli import Console, Tool
+from refertools.options import Options, Syntax
+from refertools.refer.commands import run_command
+from refertools.refer.flags import OPTIONAL_ARGUMENTS, commands_for
+from refertools.refer.processor import Processor
+from refertools.refer.session import STANDARD_INPUT, Session
+
+USAGE = """\
+Usage: refer [options] [-p DATABASE]... [--] [FILE...]
+
+Copy troff documents, turning the citations between .[ and .] into references.
+The arguments of -a, -B, -c, -i, -k, -l and -s may be left out.
+
+Options:
+  -p DATABASE      Search this database, before the default one ($REFER).
+  -n               Do not search the default database.
+  -i FIELDS        Ignore these fields where there is no index (XYZ).
+  -t N             Let a key of N letters be the start of a word (6).
+  -V               Check the whole of each index.
+  -e               Collect the references for $LIST$ or the end.
+  -s SPEC          Collect the references and sort them by these fields (AD).
+  -f N             Number the references from N.
+  -k FIELD         Label with this field (L).
+  -l M,N           Label with M letters of the surname and N digits of the year.
+  -S               Label in the form (Author, year).
+  -b               Write no labels.
+  -P               Move punctuation to after the label.
+  -a N             Put the surname first for N authors (all).
+  -c FIELDS        Set these fields in capitals and small capitals.
+  -B FIELD.MACRO   List every record of each FILE, annotated with FIELD (X.AP).
+  -C               Take .R1, .R2 and .lf even with no space after them.
+  -R               Do not take commands between .R1 and .R2.
+  --encoding NAME  Read files that are not Unicode in this encoding.
+  --raw-utf8       Write UTF-8, not groff's escapes.
+  -v, --version    Show the version.
+  --help           Show this help.
+"""
+
+
+def work(options: Options, console: Console) -> int:
+    session = Session(console, verify="-V" in options)
+    session.settings.reads_commands = "-R" not in options
+    for command in list(commands_for(options)):
+        run_command(session, *command)
+    paths = options.texts("FILE") or [STANDARD_INPUT]
+    if "-B" in options:
+        session.write_bibliography(*paths, bracketed=False)
+        return 0
+    for path in paths:
+        try:
+            _process(session, path)
+        except InputError as error:
+            console.reporter.report(error)
+    session.end_list()
+    return 0
+
+
+def _process(session: Session, path: str) -> None:
+    if path == STANDARD_INPUT:
+        Processor(session, path, session.console.stdin).run()
+        return
+    try:
+        file = io.FileIO(path)
+    except OSError as error:
+        raise unreadable(path, error) from error
+    with io.BufferedReader(file) as stream:
+        Processor(session, path, stream).run()
+
+
+TOOL = Tool("refer", Syntax(USAGE, OPTIONAL_ARGUMENTS, one_letter="k", options_first=True), work)
+main = TOOL.main

@@ -1,0 +1,93 @@
+"""The marks that citations leave in the text: bracketed, sorted, and merged into ranges or shared first parts."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from referlib import roff
+from refertools.refer.citation import Citation
+from refertools.refer.labels.expressions import Label
+from refertools.refer.output import encode
+from refertools.refer.reference import Reference
+from refertools.refer.settings import Settings
+
+Cited = tuple[Citation, Reference]
+
+_MOVED_PUNCTUATION = frozenset(".,:;?!")
+_SHORTEST_RANGE = 3
+
+
+def split_punctuation(line: bytes) -> tuple[bytes, bytes]:
+    """Take one last punctuation mark off a line."""
+    ends_in_punctuation = roff.last_token(line.decode(errors="replace")) in _MOVED_PUNCTUATION
+    return (line[:-1], line[-1:]) if ends_in_punctuation else (line, b"")
+
+
+def attach_marks(line: bytes, cited: list[Cited], settings: Settings) -> bytes:
+    line, punctuation = split_punctuation(line) if settings.move_punctuation else (line, b"")
+    left, right, between = (encode(bracket, settings) for bracket in settings.brackets)
+    parts = [line]
+    runs = list(_runs(cited))
+    for index, run in enumerate(runs):
+        first, last = run[0][0], run[-1][0]
+        if first.has_left_bracket:
+            follows_bracket = index and runs[index - 1][-1][0].has_right_bracket
+            parts[-1:] = [between] if follows_bracket else [parts[-1], left]
+        parts += [
+            first.opening,
+            between.join(encode(label, settings) for label in _labels(run, settings)),
+            last.closing,
+        ]
+        if last.has_right_bracket:
+            parts.append(right)
+    return b"".join([*parts, punctuation])
+
+
+def _runs(cited: list[Cited]) -> Iterator[list[Cited]]:
+    """Group the citations that have nothing between their labels but a closing and an opening bracket."""
+    run = cited[:1]
+    for following in cited[1:]:
+        before, after = run[-1][0], following[0]
+        if before.closing or after.opening or not (before.has_right_bracket and after.has_left_bracket):
+            yield run
+            run = []
+        run.append(following)
+    yield run
+
+
+def _labels(run: list[Cited], settings: Settings) -> Iterator[str]:
+    marks = [(reference, citation.is_short) for citation, reference in run]
+    if settings.sort_adjacent and settings.accumulate:
+        marks.sort(key=lambda mark: mark[0].number)
+    marks = [mark for index, mark in enumerate(marks) if not index or mark != marks[index - 1]]
+    labels = [reference.short_label if is_short else reference.label for reference, is_short in marks]
+    if settings.range_separator is None:
+        return _merge_second_parts(labels, settings.second_part_separator)
+    return _merge_ranges([reference.number for reference, _ in marks], labels, settings.range_separator)
+
+
+def _merge_ranges(numbers: list[int], labels: list[Label], separator: str) -> Iterator[str]:
+    start = 0
+    while start < len(labels):
+        end = start + 1
+        while end < len(labels) and numbers[end] == numbers[end - 1] + 1:
+            end += 1
+        if end - start >= _SHORTEST_RANGE:
+            yield labels[start].text + separator + labels[end - 1].text
+        else:
+            yield from (label.text for label in labels[start:end])
+        start = end
+
+
+def _merge_second_parts(labels: list[Label], separator: str) -> Iterator[str]:
+    parts: list[str] = []
+    shared = None
+    for label in labels:
+        first_part = label.text[: label.gap[0]] if label.gap else None
+        if label.gap and first_part == shared:
+            parts.append(label.text[label.gap[1] :])
+            continue
+        if parts:
+            yield separator.join(parts)
+        parts, shared = [label.text], first_part
+    yield separator.join(parts)

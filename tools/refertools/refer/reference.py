@@ -1,0 +1,36 @@
+"""A work in the list of references."""
+
+from __future__ import annotations
+
+from referlib.database import Entry
+from referlib.record import Fields, parse_fields
+from refertools.refer.labels.expressions import Label
+from refertools.refer.settings import Settings
+
+
+class Reference:
+    """A record's fields as the document wants them. The rest is filled in when the list is put in order."""
+
+    __slots__ = ("entry", "fields", "label", "number", "short_label", "sort_key")
+
+    def __init__(self, fields: Fields, entry: Entry | None = None) -> None:
+        self.fields = fields
+        self.entry = entry
+        self.number = 0
+        self.sort_key: str | None = None
+        self.label = self.short_label = _NO_LABEL
+
+
+_NO_LABEL = Label()
+
+
+def read_fields(text: str, settings: Settings) -> Fields:
+    """Parse a record, drop the discarded fields and abbreviate names."""
+    fields = parse_fields(text, settings.annotation_field)
+    for name in settings.discarded:
+        if name in fields and name != settings.annotation_field:
+            del fields[name]
+    for name in settings.abbreviated:
+        if name in fields:
+            fields[name] = [settings.initials.abbreviate(value) for value in fields[name]]
+    return fields

@@ -1,0 +1,64 @@
+"""One run of refer: the state that commands act on."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+
+from referlib import roff
+from referlib.database import Database, decode_database, load_database
+from referlib.diagnostics import InputError, Location
+from referlib.files import read_stream
+from referlib.search.library import Library
+from refertools.cli import Console
+from refertools.refer.bibliography import references_in
+from refertools.refer.lists import Lists
+from refertools.refer.reference import Reference
+from refertools.refer.resolver import Resolver
+from refertools.refer.settings import Settings
+
+STANDARD_INPUT = "-"
+
+
+class Session:
+    def __init__(self, console: Console, *, verify: bool = False) -> None:
+        self.console = console
+        self.reporter = console.reporter
+        self.settings = Settings()
+        self.library = Library(console.reporter, verify=verify)
+        self.resolver = Resolver(self.library, self.settings, console.reporter)
+        self.lists = Lists(console.stdout.write, self.settings)
+        self.where: Location | None = None  # of the command that is running
+        self.including: list[tuple[int, int]] = []  # the files whose commands are running, outermost first
+
+    def complain(self, error: InputError) -> None:
+        self.reporter.report(error, self.where)
+
+    def end_list(self) -> None:
+        self.lists.end_list()
+        self.resolver.start_new_list()
+
+    def add_databases(self, *paths: str) -> None:
+        for path in paths:
+            self.library.add(file_named(path), self.settings.encoding, self.where)
+
+    def write_bibliography(self, *paths: str, bracketed: bool = True) -> None:
+        self.lists.write_bibliography(self._references_in(paths), bracketed=bracketed)
+
+    def _references_in(self, paths: tuple[str, ...]) -> Iterator[Reference]:
+        for path in paths:
+            try:
+                yield from references_in(self._load(file_named(path)), self.settings)
+            except InputError as error:
+                self.complain(error)
+
+    def _load(self, path: str) -> Database:
+        if path != STANDARD_INPUT:
+            return load_database(path, self.settings.encoding, self.reporter)
+        data = read_stream(path, self.console.stdin.read)
+        return decode_database(path, data, self.settings.encoding, self.reporter)[0]
+
+
+def file_named(word: str) -> str:
+    r"""The file that a command means, also after preconv has turned its name's letters into `\[uXXXX]`."""
+    return roff.to_unicode(word) if "\\[u" in word and not os.path.exists(word) else word
