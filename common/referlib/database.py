@@ -59,8 +59,8 @@ class Entry:
     def location(self) -> Location:
         return Location(self.database.path, self.database.line_at(self.start))
 
-    def fields(self, annotation: str = "") -> Fields:
-        return parse_fields(self.text, annotation)
+    def fields(self) -> Fields:
+        return parse_fields(self.text)
 
 
 def load_database(path: str, encoding: str | None, reporter: Reporter) -> Database:

@@ -99,7 +99,7 @@ def small_capitals(text: str) -> str:
 
 
 def _letters(text: str) -> list[str]:
-    """The letters and digits, each with the accents that follow it."""
+    """The accents that follow no letter, then the letters and digits, each with the accents that follow it."""
     letters: list[list[str]] = [[]]
     for glyph in glyphs_of(text):
         if glyph.is_alphanumeric:
@@ -114,4 +114,5 @@ def first_letters(text: str, count: int) -> str:
 
 
 def last_letters(text: str, count: int) -> str:
-    return "".join(_letters(text)[-count:]) if count else ""
+    letters = _letters(text)
+    return "".join(letters if count >= len(letters) - 1 else letters[-count:]) if count else ""

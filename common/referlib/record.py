@@ -15,12 +15,14 @@ _BLANKS = " \t\v\f\r"
 _FIELD = re.compile(r"^%(?:%([\s\S])\s*|([\s\S]) ?)(.*(?:\n(?!%|\Z).*)*)", re.MULTILINE | re.ASCII)
 
 
-def parse_fields(text: str, annotation: str = "") -> Fields:
-    """Read `%X value` lines. A `%%X` field keeps its line ends, and so does the field named by `annotation`."""
+def parse_fields(text: str, annotation: str = "", discarded: str = "") -> Fields:
+    """Read `%X value` lines. A `%%X` field keeps its line ends, and so does the annotation, which is never discarded."""
     fields: Fields = {}
     for verbatim_name, name, value in _FIELD.findall(text):
+        if (verbatim_name or name) in discarded and not (name and name == annotation):
+            continue
         if verbatim_name or name == annotation:
-            _add_lines(fields, verbatim_name or name, value)
+            fields.setdefault(verbatim_name or name, [""])[-1] += value.lstrip(_BLANKS + "\n") + "\n"
             continue
         value = _unfolded(value) if "\n" in value else value.rstrip(_BLANKS)
         if name in fields and name in NAME_FIELDS:
@@ -34,11 +36,6 @@ def parse_fields(text: str, annotation: str = "") -> Fields:
 
 def _unfolded(value: str) -> str:
     return " ".join(line.rstrip(_BLANKS) for line in value.split("\n"))
-
-
-def _add_lines(fields: Fields, name: str, lines: str) -> None:
-    if lines := lines.lstrip(_BLANKS + "\n"):
-        fields.setdefault(name, [""])[-1] += lines + "\n"
 
 
 def first(fields: Fields, names: str) -> str:

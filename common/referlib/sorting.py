@@ -48,6 +48,11 @@ def name_key(name: str) -> str:
     return f"{surname_key(surname)}{NAME_PART_END}{given_key}{NAME_PART_END}{suffix_key}"
 
 
+def without_empty_last(names: list[str]) -> list[str]:
+    """GNU refer prints a last `%A` line that has no name, but gives it no key."""
+    return names if not names or names[-1] else names[:-1]
+
+
 def date_key(date: str) -> str:
     """Four digits, a month as A to L, and two digits. Dates such as "in press" come after all years."""
     match date_parts(date):
@@ -78,7 +83,7 @@ class SortOrder:
         parts = []
         for name, count, key_of in self._terms:
             if name in fields and name != LABEL:
-                parts.append(NAME_END.join(map(key_of, fields[name][:count])))
+                parts.append(NAME_END.join(map(key_of, without_empty_last(fields[name])[:count])))
             elif name == "A" and "Q" in fields:
                 parts.append(words_key(fields["Q"][0]) if count else "")
             else:

@@ -118,7 +118,8 @@ class _Lines:
 
     def field_names(self) -> Positions:
         after_percent = self.starts[self._is_field] + 1
-        return np.where(self._data[after_percent] == _PERCENT, after_percent + 1, after_percent)
+        after_percent += self._data[after_percent] == _PERCENT
+        return after_percent
 
     def in_fields(self, is_named: Flags) -> Positions:
         """The lines of the fields whose names are flagged."""

@@ -52,7 +52,10 @@ class Labeller:
         return sorted(references, key=attrgetter("sort_key"))
 
     def _tentative(self, reference: Reference) -> str:
-        return self._settings.label.evaluate(Context(reference.fields, canonical_authors, self._settings.initials)).text
+        label = self._settings.label
+        if not label.reads_record:
+            return ""
+        return label.evaluate(Context(reference.fields, canonical_authors, self._settings.initials)).text
 
     def _label(self, reference: Reference, tentative: str, authors: Callable[[Fields], str], is_unique: bool) -> None:
         settings = self._settings

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import groupby
+from operator import itemgetter
 
 from referlib import roff
 from refertools.refer.citation import Citation
@@ -44,11 +46,12 @@ def attach_marks(line: bytes, cited: list[Cited], settings: Settings) -> bytes:
 
 
 def _runs(cited: list[Cited]) -> Iterator[list[Cited]]:
-    """Group the citations that have nothing between their labels but a closing and an opening bracket."""
+    """Group citations of one kind, short or not, that have only a closing and an opening bracket between them."""
     run = cited[:1]
     for following in cited[1:]:
         before, after = run[-1][0], following[0]
-        if before.closing or after.opening or not (before.has_right_bracket and after.has_left_bracket):
+        touches = before.has_right_bracket and after.has_left_bracket and not (before.closing or after.opening)
+        if not touches or before.is_short != after.is_short:
             yield run
             run = []
         run.append(following)
@@ -56,14 +59,14 @@ def _runs(cited: list[Cited]) -> Iterator[list[Cited]]:
 
 
 def _labels(run: list[Cited], settings: Settings) -> Iterator[str]:
-    marks = [(reference, citation.is_short) for citation, reference in run]
-    if settings.sort_adjacent and settings.accumulate:
-        marks.sort(key=lambda mark: mark[0].number)
-    marks = [mark for index, mark in enumerate(marks) if not index or mark != marks[index - 1]]
-    labels = [reference.short_label if is_short else reference.label for reference, is_short in marks]
+    marks = [(cited.number, cited.short_label if citation.is_short else cited.label) for citation, cited in run]
+    if settings.accumulate:
+        marks = sorted(marks, key=itemgetter(0)) if settings.sort_adjacent else marks
+        marks = [next(alike) for _, alike in groupby(marks, lambda mark: mark[1].text)]
+    numbers, labels = [number for number, _ in marks], [label for _, label in marks]
     if settings.range_separator is None:
         return _merge_second_parts(labels, settings.second_part_separator)
-    return _merge_ranges([reference.number for reference, _ in marks], labels, settings.range_separator)
+    return _merge_ranges(numbers, labels, settings.range_separator)
 
 
 def _merge_ranges(numbers: list[int], labels: list[Label], separator: str) -> Iterator[str]:

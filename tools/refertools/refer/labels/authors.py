@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 
 from referlib.names import split_name
 from referlib.record import Fields
-from referlib.sorting import NAME_END, NAME_PART_END, name_key, words_key
+from referlib.sorting import NAME_END, NAME_PART_END, name_key, without_empty_last, words_key
 
 
 class AuthorStyle:
@@ -40,7 +40,8 @@ def author_keys(fields: Fields) -> list[str]:
 
 def canonical_authors(fields: Fields) -> str:
     """The same for all lists of authors that sort alike."""
-    return "".join(key + NAME_END for key in author_keys(fields))
+    keys = author_keys(fields)
+    return "".join(key + NAME_END for key in keys[: len(without_empty_last(authors_of(fields)))])
 
 
 class AuthorTree:
@@ -66,7 +67,8 @@ class AuthorTree:
                 needed = position
             names.append(name if len(self._namesakes[node, _surname(key)]) > 1 else split_name(name)[1])
             node = self._children[node, key]
-        return style.join_first(names, needed)
+        # As in GNU refer, "et al" is only used where there are other authors to tell these from.
+        return style.join_first(names, needed) if self._lists_going_on[0] > 1 else style.join(names)
 
 
 def _surname(key: str) -> str:

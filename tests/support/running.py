@@ -1,0 +1,107 @@
+"""Running our tools and other people's."""
+
+import contextlib
+import io
+import os
+import shutil
+import subprocess
+import sysconfig
+import tempfile
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+import pytest
+
+from referlib.diagnostics import Reporter
+from refertools import indxbib, lkbib, lookbib
+from refertools.cli import Console
+from refertools.refer import main as refer
+
+ROOT = Path(__file__).parents[2]
+BIN = Path(sysconfig.get_path("scripts"))
+TOOLS = {tool.name: tool for tool in (refer.TOOL, indxbib.TOOL, lkbib.TOOL, lookbib.TOOL)}
+
+
+@dataclass
+class Result:
+    stdout: bytes
+    err: str
+    status: int
+
+    @property
+    def out(self):
+        return self.stdout.decode()
+
+
+def as_bytes(content):
+    return content if isinstance(content, bytes) else content.encode()
+
+
+def write(**files):
+    for name, content in files.items():
+        Path(name).write_bytes(as_bytes(content))
+
+
+@contextlib.contextmanager
+def scratch_folder():
+    """A fresh working directory for each example of a property test."""
+    before = os.getcwd()
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(folder)
+        try:
+            yield
+        finally:
+            os.chdir(before)
+
+
+def ours(tool, *arguments, stdin=b""):
+    """Run one of our tools in this process."""
+    stdout, messages = io.BytesIO(), []
+    console = Console(io.BytesIO(as_bytes(stdin)), stdout, Reporter(tool, messages.append))
+    status = TOOLS[tool].run(list(arguments), console)
+    return Result(stdout.getvalue(), "".join(messages), status)
+
+
+def run(*command, stdin=b"", **options):
+    done = subprocess.run(list(map(str, command)), input=as_bytes(stdin), capture_output=True, timeout=600, **options)
+    return Result(done.stdout, done.stderr.decode(errors="replace"), done.returncode)
+
+
+def shell(line, **options):
+    """Run a shell line with our installed commands first on PATH."""
+    environment = {**os.environ, "PATH": f"{BIN}{os.pathsep}{os.environ['PATH']}"}
+    return run("bash", "-c", line, env=environment, **options)
+
+
+def missing(what):
+    """Skip a test for want of a program, except under CI, where all must run."""
+    if os.environ.get("CI"):
+        pytest.fail(f"{what} is not installed, and CI may not skip")
+    pytest.skip(f"{what} is not installed")
+
+
+def program(name):
+    return shutil.which(name) or missing(name)
+
+
+@cache
+def find_gnu():
+    """The folder of GNU's tools, known by what they say of themselves and not by their place on PATH."""
+    for folder in [*os.defpath.split(os.pathsep), "/usr/local/bin", *os.get_exec_path()]:
+        candidate = shutil.which("refer", path=folder)
+        if candidate and run(candidate, "-v").out.startswith("GNU refer (groff) version 1.22.4"):
+            return Path(folder)
+    return None
+
+
+def gnu(tool, *arguments, stdin=b""):
+    """Run one of GNU's tools, within limits, since odd input can make them loop. Killed, it has a negative status."""
+    folder = find_gnu() or missing("GNU refer 1.22.4 (Debian 12's package groff)")
+    confined = 'ulimit -t 5; ulimit -v 1000000; ulimit -f 100000; ulimit -c 0; exec "$@"'
+    with tempfile.TemporaryFile() as out, tempfile.TemporaryFile() as err:
+        command = ["sh", "-c", confined, "sh", folder / tool, *arguments]
+        status = subprocess.run(command, input=as_bytes(stdin), stdout=out, stderr=err).returncode
+        out.seek(0)
+        err.seek(0)
+        return Result(out.read(), err.read().decode(errors="replace"), status)
