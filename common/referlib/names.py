@@ -10,7 +10,7 @@ _SPACES = (" ", "\\ ")
 
 def split_name(name: str) -> tuple[str, str, str]:
     """What precedes the surname, the surname, and what follows. It is the last word before the first comma."""
-    if "\\" not in name and "\n" not in name:
+    if "\\" not in name and "\n" not in name and not name.endswith(" "):
         head, comma, suffix = name.partition(",")
         given, space, surname = head.rpartition(" ")
         return given + space, surname, comma + suffix

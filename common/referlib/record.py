@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import lru_cache
 
 # A field's name to its values. Only authors and editors have more than one.
 Fields = dict[str, list[str]]
@@ -11,26 +12,30 @@ NAME_FIELDS = "AE"
 UNPRINTED_FIELDS = "XYZ"  # neither searched nor passed to the macros, unless the user says otherwise
 _BLANKS = " \t\v\f\r"
 
-# A name is any character, even a line end. A value runs up to the next line that starts with %.
-_FIELD = re.compile(r"^%(?:%([\s\S])\s*|([\s\S]) ?)(.*(?:\n(?!%|\Z).*)*)", re.MULTILINE | re.ASCII)
+
+@lru_cache(maxsize=16)
+def _field_pattern(annotation: str) -> re.Pattern[str]:
+    """A name is any character, even a line end. A value runs up to the next line that starts with %."""
+    annotated = re.escape(annotation) if annotation else "(?!)"
+    value = r"(.*(?:\n(?!%|\Z).*)*)"
+    return re.compile(rf"^%(?:(%[\s\S]|{annotated})\s*|([\s\S]) ?){value}", re.MULTILINE | re.ASCII)
 
 
 def parse_fields(text: str, annotation: str = "", discarded: str = "") -> Fields:
-    """Read `%X value` lines. A `%%X` field keeps its line ends, and so does the annotation, which is never discarded."""
+    """Read `%X value` lines. `%%X` keeps its line ends, and so does the annotation, which is never discarded."""
     fields: Fields = {}
-    for verbatim_name, name, value in _FIELD.findall(text):
-        if (verbatim_name or name) in discarded and not (name and name == annotation):
-            continue
-        if verbatim_name or name == annotation:
-            fields.setdefault(verbatim_name or name, [""])[-1] += value.lstrip(_BLANKS + "\n") + "\n"
-            continue
-        value = _unfolded(value) if "\n" in value else value.rstrip(_BLANKS)
-        if name in fields and name in NAME_FIELDS:
-            fields[name].append(value)
-        elif value:
-            fields[name] = [value]
-        else:
-            fields.pop(name, None)
+    for verbatim, name, value in _field_pattern(annotation).findall(text):
+        if verbatim:
+            if verbatim == annotation or verbatim[-1] not in discarded:
+                fields.setdefault(verbatim[-1], [""])[-1] += value + "\n"
+        elif name not in discarded:
+            value = _unfolded(value) if "\n" in value else value.rstrip(_BLANKS)
+            if name in fields and name in NAME_FIELDS:
+                fields[name].append(value)
+            elif value:
+                fields[name] = [value]
+            else:
+                fields.pop(name, None)
     return fields
 
 

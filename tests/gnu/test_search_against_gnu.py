@@ -2,6 +2,7 @@
 
 from hypothesis import given
 from hypothesis import strategies as st
+
 from support import strategies as some
 from support.running import gnu, ours, scratch_folder, write
 

@@ -44,7 +44,7 @@ odd_fields = st.one_of(
     template("%{}{}{}", choice(*"ATXEa1@"), choice("", "  ", "\t", "\n", "\n "), phrases),
     template("%%{}{}{}", choice(*"ATXP"), choice("", " ", "  ", "\n"), joined(phrases, "\n", 1, 2)),
     template("%{} {}{}\n{}", choice(*"ATX"), phrases, choice("", "  "), phrases),
-    template("%{}", choice(*"ATDX")),
+    template("%{}", choice(*"ATDX", "%T")),
 )
 fields = st.one_of(plain_fields, plain_fields, plain_fields, odd_fields)
 records = joined(fields, "\n", 1, 6)
@@ -104,7 +104,12 @@ keywords = choice("r0", "r0", "r1", "r1", "r2", "r3", "r4", "r5", "nowhere") | p
 flags = choice("", "", "", "", "#", "[", "]", "[] ", "# ", "*#")
 affixes = choice("", "", "", "", "", " (", "), p. 3", r"\&")
 citations = template(
-    ".[{}\n{}{}\n{}.]{}\n", affixes, flags, keywords, choice("") | choice("") | template("{}\n", records), affixes
+    ".[{}\n{}{}\n{}.]{}\n",
+    affixes,
+    flags,
+    keywords,
+    choice("", "", "\n") | choice("") | template("{}{}", records, choice("\n", "\n", "\n\n")),
+    affixes,
 )
 text_lines = template(
     "{}\n", noise | choice("Text.", "Text", ".PP", "", ".R1x", ".]", ".lf 40 other", ".lf 7", ".lf x")

@@ -1,0 +1,51 @@
+"""The package works once it is installed, away from the checkout."""
+
+import shutil
+import sys
+from pathlib import Path
+
+import pytest
+
+from support.running import ROOT, ours, program, run
+
+EXAMPLE = ("-p", "examples/papers", "examples/paper.ms")
+
+
+@pytest.fixture
+def checkout():
+    """A copy of the project as a git repository of its own."""
+    shutil.copytree(ROOT, "checkout", ignore=shutil.ignore_patterns(".*", "__pycache__", "*.i"))
+    git = (program("git"), "-C", "checkout", "-c", "user.name=test", "-c", "user.email=test@example.org")
+    for step in (["init", "-q"], ["add", "."], ["commit", "-qm", "All"]):
+        succeed(*git, *step)
+    return Path("checkout").resolve()
+
+
+def succeed(*command):
+    done = run(*command)
+    assert done.status == 0, done.err
+    return done
+
+
+def check_installation(requirement, checkout):
+    succeed(sys.executable, "-m", "venv", "env")
+    succeed("env/bin/pip", "install", "-q", "--no-compile", requirement)
+    shutil.move(checkout / "examples", "examples")
+    shutil.rmtree(checkout)
+    assert succeed("env/bin/pubindex", "examples/papers").err == ""
+    assert succeed("env/bin/refer", *EXAMPLE) == ours("refer", *EXAMPLE)
+    assert "TeXbook" in succeed("env/bin/lkbib", "-p", "examples/papers", "1984").out
+    assert succeed("env/bin/lookbib", "-v").out.startswith("lookbib (refersuite)")
+    pages = {page.name for page in Path("env/share/man").glob("man[15]/*")}
+    assert pages == {page.name for page in (ROOT / "man").iterdir()}
+    assert not [*Path("env").glob("lib/*/site-packages/tools"), *Path("env").glob("lib/*/site-packages/common")]
+
+
+def test_from_a_wheel(checkout):
+    succeed(sys.executable, "-m", "build", "--wheel", "--outdir", "dist", checkout)
+    (wheel,) = Path("dist").glob("*-py3-none-any.whl")
+    check_installation(wheel, checkout)
+
+
+def test_from_a_git_url(checkout):
+    check_installation(f"git+{checkout.as_uri()}", checkout)

@@ -1,0 +1,32 @@
+"""The man pages are clean, and leave nothing out."""
+
+import re
+
+import pytest
+
+from refertools.refer.commands import COMMANDS
+from support.running import ROOT, TOOLS, program, run
+
+PAGES = sorted(page for page in (ROOT / "man").iterdir() if not page.read_text().startswith(".so"))
+
+
+def tags(page):
+    """The words of the lines that head the page's entries."""
+    heads = re.findall(r"(?m)^\.TP\n(.*)", (ROOT / "man" / page).read_text())
+    return {word for head in heads for word in re.findall(r"[\w-]+", head.replace("\\-", "-"))}
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_page_is_clean(page):
+    assert run(program("groff"), "-man", "-ww", "-z", page).err == ""
+    assert run(program("mandoc"), "-Tlint", page).out == ""
+
+
+@pytest.mark.parametrize("name", TOOLS)
+def test_every_option_has_an_entry(name):
+    options = set(re.findall(r"(?m)(?:^  |, )(--?[\w-]+)", TOOLS[name].syntax.usage.partition("Options:")[2]))
+    assert {"--help", "-v"} <= options <= tags(f"{name}.1")
+
+
+def test_every_command_has_an_entry():
+    assert set(COMMANDS) <= tags("refer.1")
