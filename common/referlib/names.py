@@ -16,7 +16,8 @@ def split_name(name: str) -> tuple[str, str, str]:
         return given + space, surname, comma + suffix
     tokens = roff.tokens(name)
     end = tokens.index(",") if "," in tokens else len(tokens)
-    breaks = (index + 1 for index in range(end) if tokens[index] in (" ", "\n") and index + 1 < len(tokens))
+    gaps = [token in (" ", "\n") for token in tokens]
+    breaks = (index for index in range(1, min(end + 1, len(tokens))) if gaps[index - 1] and not gaps[index])
     start = max(breaks, default=0)
     return "".join(tokens[:start]), "".join(tokens[start:end]), "".join(tokens[end:])
 

@@ -98,8 +98,8 @@ class SortOrder:
         return date_key if name == "D" else words_key
 
     def _title_key(self, title: str) -> str:
-        first, space, rest = title.lstrip(" \n").replace("\n", " ").partition(" ")
-        return words_key(rest if space and _article_key(first) in self._articles else title)
+        first, _, rest = title.lstrip(" \n").replace("\n", " ").partition(" ")
+        return words_key(rest if rest and _article_key(first) in self._articles else title)
 
 
 def _count(written: str) -> int:

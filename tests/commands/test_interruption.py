@@ -8,7 +8,8 @@ from pathlib import Path
 
 import pytest
 
-from support.running import BIN, ours, run, shell, write
+from support.locations import BIN
+from support.running import ours, run, shell, write
 from support.samples import SHORE, TWINS
 
 # The real indxbib, which signals itself at the worst moment: with the new index written but not yet renamed.

@@ -4,7 +4,8 @@ import re
 
 import pytest
 
-from support.running import BIN, ROOT, find_gnu, ours, program, shell
+from support.locations import BIN, ROOT, find_gnu
+from support.running import ours, program, shell
 from support.typesetting import PACKAGES, opening, typeset
 
 PAPERS, PAPER = ROOT / "examples/papers", ROOT / "examples/paper.ms"

@@ -6,7 +6,8 @@ from pathlib import Path
 
 import pytest
 
-from support.running import ROOT, ours, program, run
+from support.locations import ROOT
+from support.running import ours, program, run
 
 EXAMPLE = ("-p", "examples/papers", "examples/paper.ms")
 

@@ -5,7 +5,8 @@ import re
 import pytest
 
 from refertools.refer.commands import COMMANDS
-from support.running import ROOT, TOOLS, program, run
+from support.locations import ROOT
+from support.running import TOOLS, program, run
 
 PAGES = sorted(page for page in (ROOT / "man").iterdir() if not page.read_text().startswith(".so"))
 

@@ -5,10 +5,8 @@ import io
 import os
 import shutil
 import subprocess
-import sysconfig
 import tempfile
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 
 import pytest
@@ -17,9 +15,8 @@ from referlib.diagnostics import Reporter
 from refertools import indxbib, lkbib, lookbib
 from refertools.cli import Console
 from refertools.refer import main as refer
+from support.locations import BIN, find_gnu
 
-ROOT = Path(__file__).parents[2]
-BIN = Path(sysconfig.get_path("scripts"))
 TOOLS = {tool.name: tool for tool in (refer.TOOL, indxbib.TOOL, lkbib.TOOL, lookbib.TOOL)}
 
 
@@ -83,16 +80,6 @@ def missing(what):
 
 def program(name):
     return shutil.which(name) or missing(name)
-
-
-@cache
-def find_gnu():
-    """The folder of GNU's tools, known by what they say of themselves and not by their place on PATH."""
-    for folder in [*os.defpath.split(os.pathsep), "/usr/local/bin", *os.get_exec_path()]:
-        candidate = shutil.which("refer", path=folder)
-        if candidate and run(candidate, "-v").out.startswith("GNU refer (groff) version 1.22.4"):
-            return Path(folder)
-    return None
 
 
 def gnu(tool, *arguments, stdin=b""):

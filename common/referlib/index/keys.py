@@ -117,7 +117,7 @@ class _Lines:
         return self.starts[changes[::2]], self.ends[changes[1::2] - 1]
 
     def field_names(self) -> Positions:
-        after_percent = self.starts[self._is_field] + 1
+        after_percent: Positions = self.starts[self._is_field] + 1
         after_percent += self._data[after_percent] == _PERCENT
         return after_percent
 

@@ -1,0 +1,86 @@
+"""Print the benchmark as a Markdown table. The exit status is 1 if a limit is missed."""
+
+import filecmp
+import os
+import re
+import shlex
+import subprocess
+import sys
+import tempfile
+from pathlib import Path
+
+from benchmarks.rows import GNU, PYTHON, ROWS
+from benchmarks.timing import Contestant, race
+from support.locations import BIN, find_gnu
+
+_INPUT_NAME = re.compile(r"[a-z]+\.[0-9]+(?:\.(.+))?")
+
+
+def make_input(name):
+    """In another process, since a child's peak memory starts from its parent's."""
+    described = _INPUT_NAME.fullmatch(name)
+    if described and not os.path.exists(name):
+        make_input(described[1] or "")
+        environment = os.environ | {"PYTHONPATH": str(Path(__file__).parents[1])}
+        subprocess.run([sys.executable, "-m", "benchmarks.inputs", name], check=True, env=environment)
+
+
+def expand(word, row, folder):
+    """The arguments that a word of a command stands for, with the tools of `folder`."""
+    make_input(word.removeprefix("@"))
+    if word.startswith("@"):
+        return Path(word[1:]).read_text().split()
+    if not (row.indexed and word.startswith("db.")):
+        return [word]
+    base = f"{'ours' if folder == BIN else 'gnu'}-{word}"
+    if not os.path.exists(f"{base}.i"):
+        subprocess.run([folder / "indxbib", "-o", base, word], check=True)
+    return [base]
+
+
+def contestant(command, row, folder, output):
+    program, *words = shlex.split(command)
+    make_input(row.stdin)
+    arguments = [argument for word in words for argument in expand(word, row, folder)]
+    return Contestant([folder / program, *arguments], row.stdin, output)
+
+
+def measure(row, gnu_folder):
+    ours = contestant(row.command, row, BIN, "ours.out")
+    gnu = contestant(row.command, row, gnu_folder, "gnu.out") if row.same_output or row.rival == GNU else None
+    rival = gnu if row.rival == GNU else contestant(row.rival, row, BIN, "rival.out")
+    race(ours, rival)
+    if row.same_output:
+        if not gnu.seconds:
+            gnu.run()
+        if not filecmp.cmp(ours.output, gnu.output, shallow=False):
+            sys.exit(f"{row.title}: the output differs from GNU's")
+    return ours, rival
+
+
+def report(row, ours, rival):
+    """Print a line of the table, and return whether the row is within its limits."""
+    ratio = ours.median / rival.median
+    within = row.limit is None or ratio <= row.limit
+    memory = f"{ours.peak_bytes / 1e6:.0f} MB"
+    if row.memory_limit:
+        share = ours.peak_bytes / os.path.getsize(ours.command[-1])
+        within &= share <= row.memory_limit
+        memory += f" ({share:.1f} × the database)"
+    against = row.rival if row.rival in (GNU, PYTHON) else "pandoc" if "pandoc" in row.rival else "a tenth"
+    cells = (row.title, f"{ours.median:.3f} s", f"{ratio:.2f} × {against}", row.limit or "", memory)
+    print("|", " | ".join(map(str, cells)), "|" if within else "| MISSED", flush=True)
+    return within
+
+
+def main(words):
+    gnu_folder = find_gnu() or sys.exit("GNU refer 1.22.4 is not installed")
+    rows = [row for row in ROWS if all(word in row.title for word in words)]
+    print("| work | time | ratio | limit | peak memory |\n|---|--:|--:|--:|--:|")
+    with tempfile.TemporaryDirectory() as folder:
+        os.chdir(os.environ.get("BENCHMARK_FOLDER", folder))
+        missed = [row for row in rows if not report(row, *measure(row, gnu_folder))]
+    return 1 if missed else 0
+
+
+sys.exit(main(sys.argv[1:]))

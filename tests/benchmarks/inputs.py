@@ -1,0 +1,91 @@
+"""Seeded databases, documents and queries. `python -m benchmarks.inputs NAME` writes the file that NAME describes."""
+
+import random
+import sys
+from itertools import accumulate
+from pathlib import Path
+
+_SYLLABLES = [
+    start + vowel + end for start in "bcdfghklmnprstvw" for vowel in "aeiou" for end in ("", "", "n", "r", "s")
+]
+_ACCENTS = str.maketrans("aeiou", "áéíöü")
+_COMMANDS = """.R1\nsort A+D\nlabel "A.n ' ' D.y %a*"\nbracket-label " (" ) "; "\n.R2\n"""
+_PROSE = "The tide comes in twice a day, and each time it leaves the pebbles in another order.\n"
+
+
+class Zipf:
+    """Invented words, of which the n-th is 1/n as frequent as the first."""
+
+    def __init__(self, rng, size):
+        self._rng = rng
+        words = ("".join(rng.choices(_SYLLABLES, k=rng.choice((2, 2, 3, 3, 4)))) for _ in range(size))
+        self._words = list(dict.fromkeys(words))
+        self._weights = list(accumulate(1 / rank for rank in range(1, len(self._words) + 1)))
+
+    def draw(self, count=1):
+        return self._rng.choices(self._words, cum_weights=self._weights, k=count)
+
+
+def records(count, accented_share=0.0):
+    """Records of about 170 bytes."""
+    rng = random.Random(count)
+    words, surnames, given_names, journals = (Zipf(rng, size) for size in (60_000, 100_000, 3_000, 2_000))
+    for _ in range(count):
+        authors = [f"{given_names.draw()[0]} {surnames.draw()[0]}".title() for _ in range(rng.choice((1, 1, 2, 2, 3)))]
+        title = " ".join(words.draw(rng.randint(5, 10))).capitalize()
+        if rng.random() < accented_share:
+            authors[0], title = authors[0].translate(_ACCENTS), title[:12].translate(_ACCENTS) + title[12:]
+        page = rng.randint(1, 900)
+        yield (
+            "".join(f"%A {author}\n" for author in authors)
+            + f"%T {title}\n%J {' '.join(journals.draw(2)).title()}\n%V {rng.randint(1, 80)}\n"
+            + f"%P {page}-{page + rng.randint(1, 30)}\n%D {rng.randint(1950, 2025)}\n\n"
+        )
+
+
+def queries(database, count):
+    """A surname, two title words and the year, of records that can be typed in ASCII."""
+    rng = random.Random(count)
+    typeable = [record for record in Path(database).read_text().split("\n\n") if record and record.isascii()]
+    for record in rng.choices(typeable, k=count):
+        fields = {line[1]: line[3:].split() for line in reversed(record.splitlines())}
+        yield " ".join([fields["A"][-1], *rng.sample(fields["T"], 2), *fields["D"]]) + "\n"
+
+
+def paper(database, count):
+    yield _COMMANDS
+    yield from (f"{_PROSE * 3}.[\n{query}.]\n" for query in queries(database, count))
+
+
+def book(database, megabytes):
+    """Few citations, which do not accumulate."""
+    yield from (f"{_PROSE * (10**6 // len(_PROSE))}.[\n{query}.]\n" for query in queries(database, megabytes))
+
+
+def bibtex(count):
+    """Entries of about 800 bytes, with TeX accents in most."""
+    tex = {ord(letter): "{\\" + accent + letter + "}" for letter, accent in zip("aeou", '\'`""', strict=True)}
+    yield '@string{pub = "Tide Press"}\n'
+    for number, record in enumerate(records(count)):
+        lines = record.splitlines()
+        fields = {line[1]: line[3:] for line in lines if line}
+        authors = " and ".join(line[3:-3] + line[-3:].translate(tex) for line in lines if line.startswith("%A"))
+        yield (
+            f'@Article{{key:{number},\n  author = "{authors}",\n  title = "{{{fields["J"]}}} {fields["T"]}",\n'
+            f'  journal = "{fields["J"]}",\n  volume = {fields["V"]},\n  pages = "{fields["P"].replace("-", "--")}",\n'
+            f'  month = mar,\n  year = "{fields["D"]}",\n  publisher = pub,\n  DOI = "10.5555/{number}",\n'
+            f'  ISSN = "0000-0000",\n  keywords = "{fields["T"]}",\n  bibdate = "Mon Jan 1 00:00:00 2001",\n'
+            f'  abstract = "{_PROSE * 3}\\emph{{{fields["T"]}}} --- {fields["J"].translate(tex)}.",\n}}\n\n'
+        )
+
+
+def content(name):
+    """`paper.300.db.10000` is a paper with 300 citations of the database `db.10000`."""
+    kind, count, *source = name.split(".", 2)
+    makers = {"paper": paper, "queries": queries, "book": book, "bibtex": bibtex, "db": records}
+    return (makers | {"accented": lambda count: records(count, 0.2)})[kind](*source, int(count))
+
+
+if __name__ == "__main__":
+    with open(sys.argv[1], "w", encoding="utf-8") as file:
+        file.writelines(content(sys.argv[1]))

@@ -1,0 +1,66 @@
+"""What is measured, and against what. A word with a number after a dot names a file that `inputs` makes."""
+
+from dataclasses import dataclass
+
+GNU, PYTHON = "GNU", "python -c pass"
+
+
+@dataclass(frozen=True)
+class Row:
+    """`rival` is GNU, PYTHON or another command. In a command, `@FILE` is the first line of that file, as words."""
+
+    title: str
+    command: str
+    limit: float | None
+    rival: str = GNU
+    indexed: bool = False
+    stdin: str = "/dev/null"
+    same_output: bool = True  # whether GNU's tool must print what ours does
+    memory_limit: float | None = None  # in sizes of the last operand
+
+
+def citing(citations, database):
+    return f"refer -p {database} paper.{citations}.{database}"
+
+
+def tenfold(title, command, smaller, **options):
+    return Row(f"ten times the input: {title}", command, 12, smaller, same_output=False, **options)
+
+
+MILLION = "db.1000000"
+ROWS = (
+    Row("refer, 40 citations, 300 records", citing(40, "db.300"), 4, PYTHON),
+    Row("lkbib, indexed, 1,000,000 records", f"lkbib -p {MILLION} @queries.1.{MILLION}", 3.5, PYTHON, indexed=True),
+    Row("refer, 300 citations, 10,000 records, no index", citing(300, "db.10000"), 0.5),
+    Row("refer, 1,000 citations, 100,000 records, no index", citing(1000, "db.100000"), 0.08),
+    Row("refer, 2,000 citations, 1,000,000 records, indexed", citing(2000, MILLION), 1, indexed=True),
+    Row("lkbib, 1,000,000 records, no index", f"lkbib -p {MILLION} @queries.1.{MILLION}", 1),
+    Row("refer -sA+D -B, 100,000 records", "refer -sA+D -B db.100000", 3),
+    Row("indxbib, 1,000,000 records", f"indxbib -o made {MILLION}", 1.5, memory_limit=3),
+    Row("lookbib, 1,000 queries, 100,000 records, no index", "lookbib db.100000", None, stdin="queries.1000.db.100000"),
+    Row(
+        "lookbib, 1,000 queries, 1,000,000 records, indexed",
+        f"lookbib {MILLION}",
+        None,
+        indexed=True,
+        stdin=f"queries.1000.{MILLION}",
+    ),
+    Row(
+        "one in five accented: refer, 300 citations, 10,000 records",
+        citing(300, "accented.10000"),
+        None,
+        same_output=False,
+    ),
+    Row(
+        "one in five accented: lkbib, 1,000,000 records, no index",
+        "lkbib -p accented.1000000 @queries.1.accented.1000000",
+        None,
+        same_output=False,
+    ),
+    Row("one in five accented: indxbib, 1,000,000 records", "indxbib -o made accented.1000000", None),
+    Row("refer, 50 MB document, 50 citations", "refer -p db.300 book.50.db.300", None),
+    tenfold("refer, 50 MB document", "refer -p db.300 book.50.db.300", "refer -p db.300 book.5.db.300"),
+    tenfold("refer, 1,000 citations, 100,000 records", citing(1000, "db.100000"), citing(100, "db.10000")),
+    tenfold("refer -sA+D -B, 100,000 records", "refer -sA+D -B db.100000", "refer -sA+D -B db.10000"),
+    tenfold("indxbib, 1,000,000 records", f"indxbib -o made {MILLION}", "indxbib -o made db.100000"),
+)

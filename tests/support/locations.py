@@ -1,0 +1,22 @@
+"""Where the project and the programs are."""
+
+import os
+import shutil
+import subprocess
+import sysconfig
+from functools import cache
+from pathlib import Path
+
+ROOT = Path(__file__).parents[2]
+BIN = Path(sysconfig.get_path("scripts"))
+
+
+@cache
+def find_gnu():
+    """The folder of GNU's tools, known by what they say of themselves and not by their place on PATH."""
+    for folder in [*os.defpath.split(os.pathsep), "/usr/local/bin", *os.get_exec_path()]:
+        refer = shutil.which("refer", path=folder)
+        version = subprocess.run([refer, "-v"], capture_output=True).stdout if refer else b""
+        if version.startswith(b"GNU refer (groff) version 1.22.4"):
+            return Path(folder)
+    return None
