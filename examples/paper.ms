@@ -31,5 +31,5 @@ kernighan cherry 1975
 and names need all their accents, even when the author
 who cites them types none.
 .[
-erdos renyi
+godel satze
 .]

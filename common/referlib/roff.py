@@ -10,6 +10,10 @@ _TOKEN = re.compile(ESCAPE + "|.", re.DOTALL)
 _UNICODE_NAME = r"u[0-9A-F]{4,6}(?:_[0-9A-F]{4,6})*"
 UNICODE_ESCAPE = rf"\\\[{_UNICODE_NAME}\]"
 
+RAISED = (r"\v'-.4m'\s[-2]", r"\s[+2]\v'.4m'")
+LOWERED = (r"\v'.2m'\s[-2]", r"\s[+2]\v'-.2m'")
+RAISED_SIGNS, LOWERED_SIGNS, SIGNS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "₀₁₂₃₄₅₆₇₈₉₊₋", "0123456789+-"
+
 
 def tokens(text: str) -> list[str]:
     """Split text into characters and escapes."""
@@ -80,3 +84,15 @@ def _escape(glyph: str) -> str:
     if glyph == "\u00ad":
         return r"\%"
     return r"\[u" + "_".join(f"{ord(point):04X}" for point in glyph) + "]"
+
+
+def fallbacks(text: str) -> str:
+    """Requests that build the raised and lowered digits in the text, which groff's standard fonts lack."""
+    if text.isascii():
+        return ""
+    return "".join(
+        f".fchar {_escape(small)} {before}{sign}{after}\n"
+        for smalls, (before, after) in ((RAISED_SIGNS, RAISED), (LOWERED_SIGNS, LOWERED))
+        for small, sign in zip(smalls, SIGNS, strict=True)
+        if small > "\xff" and small in text
+    )

@@ -11,7 +11,7 @@ from pathlib import Path
 
 from benchmarks.rows import GNU, PYTHON, ROWS
 from benchmarks.timing import Contestant, race
-from support.locations import BIN, find_gnu
+from support.locations import BIN, find_gnu, find_pandoc
 
 _INPUT_NAME = re.compile(r"[a-z]+\.[0-9]+(?:\.(.+))?")
 
@@ -42,7 +42,7 @@ def contestant(command, row, folder, output):
     program, *words = shlex.split(command)
     make_input(row.stdin)
     arguments = [argument for word in words for argument in expand(word, row, folder)]
-    return Contestant([folder / program, *arguments], row.stdin, output)
+    return Contestant([find_pandoc() if program == "pandoc" else folder / program, *arguments], row.stdin, output)
 
 
 def measure(row, gnu_folder):

@@ -37,6 +37,13 @@ ROWS = (
     Row("lkbib, 1,000,000 records, no index", f"lkbib -p {MILLION} @queries.1.{MILLION}", 1),
     Row("refer -sA+D -B, 100,000 records", "refer -sA+D -B db.100000", 3),
     Row("indxbib, 1,000,000 records", f"indxbib -o made {MILLION}", 1.5, memory_limit=3),
+    Row(
+        "lkbib --all, 2 MB of BibTeX",
+        "lkbib --all -p bibtex.2500",
+        0.4,
+        "pandoc -f bibtex -t csljson bibtex.2500",
+        same_output=False,
+    ),
     Row("lookbib, 1,000 queries, 100,000 records, no index", "lookbib db.100000", None, stdin="queries.1000.db.100000"),
     Row(
         "lookbib, 1,000 queries, 1,000,000 records, indexed",

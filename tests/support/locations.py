@@ -5,6 +5,7 @@ import shutil
 import subprocess
 import sysconfig
 from functools import cache
+from importlib.util import find_spec
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
@@ -20,3 +21,8 @@ def find_gnu():
         if version.startswith(b"GNU refer (groff) version 1.22.4"):
             return Path(folder)
     return None
+
+
+def find_pandoc():
+    """The pandoc that the `csl` extra brings."""
+    return Path(find_spec("pypandoc").origin).parent / "files" / "pandoc"

@@ -3,16 +3,20 @@
 from __future__ import annotations
 
 import os
+from collections.abc import Iterable
 
+from referlib.database import Entry
 from referlib.diagnostics import FatalInputError
 from referlib.encoding import decode_line
-from referlib.search.library import NO_DATABASE, Library, default_database
+from referlib.formats.detection import BIBTEX, CSL_JSON, REFER, RIS
+from referlib.search.library import NO_DATABASE, default_database
+from referlib.search.selection import select
 from refertools.cli import FAILED, Console, Tool
 from refertools.options import Options, Syntax, UsageError
-from refertools.searching import print_entries, scope_from
+from refertools.searching import open_library, print_entries, scope_from
 
 USAGE = """\
-Usage: lkbib [options] [-p DATABASE]... [--] [KEY...]
+Usage: lkbib [options] [-p DATABASE]... [--field F=WORD]... [--not WORD]... [--] [KEY...]
 
 Print the bibliographic records that have every KEY.
 
@@ -22,29 +26,86 @@ Options:
   -i FIELDS        Ignore these fields where there is no index (XYZ).
   -t N             Let a key of N letters be the start of a word (6).
   -V               Check the whole of each index.
+  --all            Take every record.
+  --field F=WORD   Take only records that have WORD in the field F.
+  --not WORD       Leave out records that have WORD.
+  --sort SPEC      Sort by these fields, such as A+D.
+  --format NAME    Write refer, bibtex, ris or csl-json (refer).
+  --count          Write only the number of records.
+  --locations      Write FILE:LINE: and a summary of each record.
   --encoding NAME  Read files that are not Unicode in this encoding.
+  --raw-utf8       Write converted records in UTF-8, not with groff's escapes.
   -v, --version    Show the version.
   --help           Show this help.
 """
+_FORMATS = (REFER, BIBTEX, RIS, CSL_JSON)
 
 
 def work(options: Options, console: Console) -> int:
+    _check_combination(options)
     scope = scope_from(options)
-    query = decode_line(os.fsencode(" ".join(options.texts("KEY"))), options.encoding())
-    if not options.texts("KEY"):
-        raise UsageError("give at least one key")
-    library = _open_library(options, console)
-    return 0 if print_entries(library.search(query, scope), console) else FAILED
-
-
-def _open_library(options: Options, console: Console) -> Library:
+    keys = " ".join(_words(options, "KEY")) if options.texts("KEY") else None
+    in_fields = list(map(_field_and_words, _words(options, "--field")))
     paths = options.texts("-p") + ([] if "-n" in options else default_database())
     if not paths:
         raise FatalInputError(f"{NO_DATABASE}; name one with -p, or in the environment variable REFER")
-    library = Library(console.reporter, verify="-V" in options)
-    for path in paths:
-        library.add(path, options.encoding())
-    return library
+    entries = select(open_library(paths, options, console), scope, keys, in_fields, _words(options, "--not"))
+    count = _write(_sorted(entries, options.text("--sort")) if "--sort" in options else entries, options, console)
+    return 0 if count else FAILED
+
+
+def _check_combination(options: Options) -> None:
+    if not (options.texts("KEY") or {"--all", "--field", "--not"}.intersection(options.given)):
+        raise UsageError("give at least one key, or --all")
+    if options.texts("KEY") and "--all" in options:
+        raise UsageError("give either keys or --all; databases are named with -p")
+    if len({"--format", "--count", "--locations"}.intersection(options.given)) > 1:
+        raise UsageError("give only one of --format, --count and --locations")
+    if options.text("--format", REFER) not in _FORMATS:
+        raise UsageError(f"--format takes one of {', '.join(_FORMATS)}, not '{options.text('--format')}'")
+
+
+def _words(options: Options, name: str) -> list[str]:
+    return [decode_line(os.fsencode(word), options.encoding()) for word in options.texts(name)]
+
+
+def _field_and_words(argument: str) -> tuple[str, str]:
+    if argument[1:2] != "=" or not argument[2:].strip():
+        raise UsageError(f"--field takes a field's letter and a word, such as A=knuth, not '{argument}'")
+    return argument[0], argument[2:]
+
+
+def _sorted(entries: Iterable[Entry], specification: str) -> list[Entry]:
+    from referlib.sorting import SortOrder
+
+    order = SortOrder(specification)
+    return sorted(entries, key=lambda entry: order.key(entry.fields()))
+
+
+def _write(entries: Iterable[Entry], options: Options, console: Console) -> int:
+    """Returns how many records there were."""
+    if "--count" in options:
+        count = sum(1 for _ in entries)
+        console.print(f"{count}\n")
+        return count
+    if "--locations" not in options and options.text("--format", REFER) == REFER:
+        return print_entries(entries, console, raw_utf8="--raw-utf8" in options)
+    found = list(entries)
+    for text in _locations(found) if "--locations" in options else _exported(found, options.text("--format")):
+        console.print(text)
+    return len(found)
+
+
+def _locations(entries: list[Entry]) -> Iterable[str]:
+    from referlib.summary import summary
+
+    return (summary(entry) + "\n" for entry in entries)
+
+
+def _exported(entries: list[Entry], kind: str) -> Iterable[str]:
+    from referlib.formats.export import export
+
+    return export(entries, kind)
 
 
 TOOL = Tool("lkbib", Syntax(USAGE), work)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from referlib.diagnostics import FatalInputError
 from referlib.encoding import decode_line
-from referlib.search.library import NO_DATABASE, Library, default_database
+from referlib.search.library import NO_DATABASE, default_database
 from refertools.cli import FAILED, Console, Tool
 from refertools.options import Options, Syntax
-from refertools.searching import print_entries, scope_from
+from refertools.searching import open_library, print_entries, scope_from
 
 USAGE = """\
 Usage: lookbib [options] [--] [DATABASE...]
@@ -30,9 +30,7 @@ def work(options: Options, console: Console) -> int:
     paths = options.texts("DATABASE") or default_database()
     if not paths:
         raise FatalInputError(f"{NO_DATABASE}; name one as an operand, or in the environment variable REFER")
-    library = Library(console.reporter, verify="-V" in options)
-    for path in paths:
-        library.add(path, options.encoding())
+    library = open_library(paths, options, console)
     if not library.sources:
         return FAILED
     prompt = console.reporter.write if console.stdin.isatty() else len

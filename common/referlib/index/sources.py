@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 import zlib
 from bisect import bisect_left
@@ -19,6 +20,10 @@ from referlib.index.reader import Index
 from referlib.search.library import INDEX_SUFFIX
 from referlib.search.rule import Scope, Term
 from referlib.search.sources import Source
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from referlib.database import Origins
 
 _ALWAYS_VERIFIED = 1 << 20  # checking this many bytes takes no time that a person notices
 
@@ -144,6 +149,22 @@ class IndexedSource(Source):
     @cached_property
     def _tagged_records(self) -> Database:
         """The text that the tags point into: the file as it is, or its conversion."""
-        if self._covered.stored:
-            return Database(self.path, self._index.stored(*self._covered.stored[:2]))
-        return Database(self.path, read_file(self.path), self._covered.codec)
+        if not (bounds := self._covered.stored):
+            return Database(self.path, read_file(self.path), self._covered.codec)
+        return Database(self.path, self._index.stored(*bounds[:2]), None, self._stored_origins if bounds[2:] else None)
+
+    def _stored_origins(self) -> Origins:
+        try:
+            stored = json.loads(self._index.stored(*self._covered.stored[1:]))
+        except DamagedIndexError as error:
+            self._complain(f"is damaged ({error})")
+            return self.database.origins
+        return {int(start): (line, item) for start, (line, item) in stored.items()}
+
+    def entries(self) -> Iterator[Entry]:
+        try:
+            if self._uses_index and self._covered.stored:
+                return self._tagged_records.entries()
+        except DamagedIndexError as error:
+            self._complain(f"is damaged ({error})")
+        return super().entries()

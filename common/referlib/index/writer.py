@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import os
 import zlib
 from dataclasses import dataclass, field
@@ -43,7 +44,8 @@ class Contents:
     def store(self, database: Database) -> list[int]:
         """Keep a converted database in the index, and return where."""
         bounds = [len(self.stored)]
-        for part in (database.text[:],):
+        origins = [json.dumps(database.origins).encode()] if database.is_converted else []
+        for part in (database.text[:], *origins):
             self.stored += part
             bounds.append(len(self.stored))
         return bounds

@@ -32,6 +32,9 @@ class Source:
     def database(self) -> Database:
         return load_database(self.path, self._encoding, self._reporter)
 
+    def entries(self) -> Iterator[Entry]:
+        return self.database.entries()
+
     def candidates(self, readings: list[list[Term]]) -> Iterator[Entry]:
         """Every record that has all the terms of one reading, and maybe others, in the order of the file."""
         self._queries += 1

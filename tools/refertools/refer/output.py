@@ -31,6 +31,11 @@ def encode(text: str, settings: Settings) -> bytes:
     return (text if settings.raw_utf8 else roff.to_ascii(text)).encode(errors="replace")
 
 
+def encode_lines(lines: str, settings: Settings) -> bytes:
+    """The same for whole lines, which requests can go before."""
+    return encode(lines if settings.raw_utf8 else roff.fallbacks(lines) + lines, settings)
+
+
 class ReferenceWriter:
     """Formats references under the settings that hold when it is made."""
 
@@ -63,7 +68,7 @@ class ReferenceWriter:
         lines.append(f".][ {_type(fields)}\n")
         if settings.annotation_macro and settings.annotation_field in fields:
             lines.append(f".{settings.annotation_macro}\n{''.join(fields[settings.annotation_field])}")
-        return encode("".join(lines), settings)
+        return encode_lines("".join(lines), settings)
 
     def _text(self, name: str, values: list[str]) -> str:
         if count := self._reversed.get(name):

@@ -6,7 +6,7 @@ from collections.abc import Hashable
 
 from referlib.database import Entry
 from referlib.diagnostics import Reporter, shorten
-from referlib.search.choice import best_matches
+from referlib.search.choice import best_matches, with_key
 from referlib.search.library import Library, default_database
 from refertools.refer.citation import Citation
 from refertools.refer.reference import Reference, read_fields
@@ -46,7 +46,10 @@ class Resolver:
     def _find(self, citation: Citation) -> Entry | None:
         self._add_default_database(citation)
         found = list(self._library.search(citation.keywords, self._settings.scope))
-        matches = best_matches(found, [citation.written, citation.keywords], self._settings.scope)
+        spellings = [citation.written, citation.keywords]
+        if not any(map(str.isalnum, citation.keywords)):  # no search finds a key such as ????
+            found = with_key((entry for entry in self._library.entries() if entry.database.is_converted), spellings)
+        matches = best_matches(found, spellings, self._settings.scope)
         if not matches:
             self._reporter.error(f"no matches for '{shorten(citation.keywords)}'", citation.where)
         elif len(matches) > 1:

@@ -1,0 +1,41 @@
+"""What BibTeX's types and fields are in CSL. Where several have one meaning, the first is the one that we write."""
+
+from __future__ import annotations
+
+from types import MappingProxyType
+
+TYPES = MappingProxyType(
+    {"article": "article-journal", "periodical": "periodical", "unpublished": "manuscript", "patent": "patent"}
+    | dict.fromkeys("book mvbook collection mvcollection proceedings mvproceedings reference manual".split(), "book")
+    | dict.fromkeys(["incollection", "inbook", "bookinbook", "suppbook", "suppcollection"], "chapter")
+    | dict.fromkeys(["inproceedings", "conference"], "paper-conference")
+    | dict.fromkeys(["techreport", "report"], "report")
+    | dict.fromkeys(["phdthesis", "mastersthesis", "thesis"], "thesis")
+    | dict.fromkeys(["online", "electronic", "www"], "webpage")
+    | {"inreference": "entry-encyclopedia", "booklet": "pamphlet", "mvreference": "book", "misc": "document"}
+    | {"software": "software", "dataset": "dataset", "standard": "standard"}
+)
+ROLES = MappingProxyType(
+    {"author": "author", "editor": "editor", "translator": "translator", "bookauthor": "container-author"}
+)
+TEXTS = MappingProxyType(
+    {"shorttitle": "title-short", "shortjournal": "container-title-short", "series": "collection-title"}
+    | {"volume": "volume", "volumes": "number-of-volumes", "edition": "edition", "chapter": "chapter-number"}
+    | {"pagetotal": "number-of-pages", "version": "version", "eventtitle": "event-title", "venue": "event-place"}
+    | {"origtitle": "original-title", "origpublisher": "original-publisher", "pubstate": "status", "isbn": "ISBN"}
+    | {"issn": "ISSN", "pmid": "PMID", "keywords": "keyword", "abstract": "abstract", "annote": "annote"}
+    | {"annotation": "annote"}
+)
+DATES = MappingProxyType({"urldate": "accessed", "eventdate": "event-date", "origdate": "original-date"})
+# The kind of work that a type implies, or that one of BibLaTeX's words in `type` stands for.
+GENRES = MappingProxyType(
+    {"phdthesis": "PhD thesis", "mastersthesis": "Master's thesis", "mathesis": "Master's thesis"}
+    | {"techreport": "Technical report", "resreport": "Research report", "candthesis": "Candidate thesis"}
+    | {"patentus": "U.S. patent", "patenteu": "European patent", "patentde": "German patent"}
+    | {"patentfr": "French patent", "patentuk": "British patent", "patreq": "Patent request"}
+)
+LANGUAGES = MappingProxyType(
+    {"english": "en-US", "american": "en-US", "british": "en-GB", "german": "de-DE", "ngerman": "de-DE"}
+    | {"french": "fr-FR", "spanish": "es-ES", "italian": "it-IT", "dutch": "nl-NL", "swedish": "sv-SE"}
+    | {"czech": "cs-CZ", "polish": "pl-PL", "russian": "ru-RU", "portuguese": "pt-PT", "latin": "la", "greek": "el-GR"}
+)

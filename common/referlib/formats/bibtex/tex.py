@@ -1,0 +1,144 @@
+"""TeX as rich text."""
+
+from __future__ import annotations
+
+import re
+from functools import lru_cache
+
+from referlib.encoding import composed
+from referlib.formats import richtext
+from referlib.formats.bibtex.tex_tables import ACCENTS, DROPS_ARGUMENT, FONTS, LIGATURES, SWITCHES, SYMBOLS
+from referlib.formats.richtext import CLOSE, KEEP_CASE, SUBSCRIPT, SUPERSCRIPT, span
+from referlib.roff import LOWERED_SIGNS, RAISED_SIGNS, SIGNS
+
+_DEPTH_LIMIT = 50  # groups nested deeper keep their text, but not their fonts
+
+_HAS_TEX = re.compile(r"[\\{}$~`]|--|''")
+_TOKEN = re.compile(
+    r"""\\(?:url|nolinkurl|path|doi)\s*\{[^{}]*\} | \\(?:path|verb)([^\w\s{]).{0,999}?\1
+    | \\[A-Za-z]+\*?\s* | \\. | ---? | `` | '' | [!?]` | [^\\{}$~^_`'!?-]+ | .""",
+    re.VERBOSE | re.DOTALL,
+)
+
+
+def from_tex(source: str) -> str:
+    if not _HAS_TEX.search(source):
+        return " ".join(source.split())
+    return richtext.one_line(composed(_Reader(" ".join(source.split())).group(0)))
+
+
+def from_verbatim(source: str) -> str:
+    """Read a URL or a DOI. They should hold no TeX, but exporters escape characters in them all the same."""
+    source = re.sub(r"^\s*\\url\{(.*)\}\s*$", r"\1", source).replace(r"\textasciitilde", "~")
+    return " ".join(re.sub(r"\\(?=[_%&#$~])|[{}]", "", source.replace(r"\textunderscore", "_")).split())
+
+
+class _Reader:
+    def __init__(self, source: str) -> None:
+        self._tokens = [found[0] for found in _TOKEN.finditer(source)][::-1]
+        self._dollars_left = self._tokens.count("$")
+        self._in_math = self._in_quotes = False
+
+    def group(self, depth: int) -> str:
+        """The text up to the brace that closes the current group."""
+        parts, switches = [], 0
+        while self._tokens and ((token := self._tokens.pop()) != "}" or not depth):
+            if (switch := SWITCHES.get(token.rstrip())) is not None:
+                parts.append(switch)
+                switches += len(switch)
+            else:
+                parts.append(self._element(token, depth))
+        return "".join(parts) + CLOSE * switches
+
+    def _element(self, token: str, depth: int) -> str:
+        if token == "{" and depth < _DEPTH_LIMIT:
+            keeps_case = not (self._in_math or "".join(self._tokens[-1:]).startswith("\\"))
+            return span(KEEP_CASE, self.group(depth + 1)) if keeps_case else self.group(depth + 1)
+        if token.startswith("\\") and depth < _DEPTH_LIMIT:
+            return self._command(token, depth + 1)
+        if token == "$":
+            return self._dollar()
+        if self._in_math and token in "^_" and depth < _DEPTH_LIMIT:
+            return _script(SUPERSCRIPT if token == "^" else SUBSCRIPT, self._argument(depth + 1))
+        if token in "`'" and not self._in_math:
+            was_in_quotes, self._in_quotes = self._in_quotes, token == "`"
+            return "‘" if token == "`" else "’" if was_in_quotes else token
+        return LIGATURES.get(token, token)
+
+    def _dollar(self) -> str:
+        """One that has no partner is a price."""
+        self._dollars_left -= 1
+        if not self._in_math and not self._dollars_left:
+            return "$"
+        self._in_math = not self._in_math
+        return ""
+
+    def _command(self, token: str, depth: int) -> str:
+        if verbatim := re.fullmatch(r"\\(?:url|nolinkurl|path|doi|verb)\s*[^\w\s](.*)\S", token):
+            return span(KEEP_CASE, verbatim[1])
+        name = token[1:].rstrip("* ") or token[1:]
+        if name in ACCENTS:
+            return _accented(self._argument(depth), name)
+        if name in FONTS:
+            before, after = FONTS[name]
+            return before + self._argument(depth) + after
+        if name in DROPS_ARGUMENT:
+            self._argument(depth)
+            return ""
+        if name in ("(", ")"):
+            self._in_math = name == "("
+            return ""
+        if name == "ensuremath":
+            was_in_math, self._in_math = self._in_math, True
+            text, self._in_math = self._argument(depth), was_in_math
+            return text
+        return self._symbol(name, spaced=token.endswith(" ") and name.isalpha())
+
+    def _symbol(self, name: str, spaced: bool) -> str:
+        """TeX eats the space after a command. After a logo or in a formula, the writer meant it to stay."""
+        if name in SYMBOLS:
+            return SYMBOLS[name]
+        if not name.isalpha():
+            return name
+        if symbol := _rare_symbol(name):
+            return symbol + " " * (spaced and self._in_math)
+        has_argument = self._tokens[-1:] == ["{"] and self._tokens[-2:-1] != ["}"] and not spaced
+        return "" if has_argument else name + " " * spaced
+
+    def _argument(self, depth: int) -> str:
+        """A group, a command, or one character."""
+        while self._tokens and self._tokens[-1].isspace():
+            self._tokens.pop()
+        if not self._tokens or self._tokens[-1] == "}":
+            return ""
+        token = self._tokens.pop().lstrip()
+        if token == "{":
+            return self.group(depth + 1)
+        if not token.startswith("\\") and token[1:]:
+            self._tokens.append(token[1:])
+            token = token[0]
+        return self._element(token, depth)
+
+
+def _accented(text: str, accent: str) -> str:
+    letters = richtext.plain(text)
+    if not letters:
+        return "" if accent.isalpha() else accent
+    return {"ı": "i", "ȷ": "j"}.get(letters[0], letters[0]) + ACCENTS[accent] + letters[1:]
+
+
+def _script(kind: str, text: str) -> str:
+    """Raise or lower text: with characters made for that, if there are any."""
+    if text == "∘":
+        return "°"
+    small = RAISED_SIGNS if kind == SUPERSCRIPT else LOWERED_SIGNS
+    return text.translate(str.maketrans(SIGNS, small)) if set(text) <= set(SIGNS) else span(kind, text)
+
+
+@lru_cache(maxsize=1024)
+def _rare_symbol(name: str) -> str:
+    """Ask pylatexenc, which knows a thousand symbols but is too slow to be asked about everything."""
+    from pylatexenc.latex2text import get_default_latex_context_db
+
+    replacement = getattr(get_default_latex_context_db().get_macro_spec(name), "simplify_repl", None)
+    return replacement if isinstance(replacement, str) and "%" not in replacement else ""
