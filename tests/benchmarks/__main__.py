@@ -11,9 +11,9 @@ from pathlib import Path
 
 from benchmarks.rows import GNU, PYTHON, ROWS
 from benchmarks.timing import Contestant, race
-from support.locations import BIN, find_gnu, find_pandoc
+from support.locations import BIN, find_gnu, find_pandoc, find_styles
 
-_INPUT_NAME = re.compile(r"[a-z]+\.[0-9]+(?:\.(.+))?")
+_INPUT_NAME = re.compile(r"[a-z]+\.[0-9]+(?:\.(.+?))?(?:\.json)?")
 
 
 def make_input(name):
@@ -31,7 +31,7 @@ def expand(word, row, folder):
     if word.startswith("@"):
         return Path(word[1:]).read_text().split()
     if not (row.indexed and word.startswith("db.")):
-        return [word]
+        return [word.replace("STYLES", str(find_styles()))]
     base = f"{'ours' if folder == BIN else 'gnu'}-{word}"
     if not os.path.exists(f"{base}.i"):
         subprocess.run([folder / "indxbib", "-o", base, word], check=True)

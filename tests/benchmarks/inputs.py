@@ -1,9 +1,13 @@
 """Seeded databases, documents and queries. `python -m benchmarks.inputs NAME` writes the file that NAME describes."""
 
+import json
 import random
+import subprocess
 import sys
 from itertools import accumulate
 from pathlib import Path
+
+from support.locations import BIN
 
 _SYLLABLES = [
     start + vowel + end for start in "bcdfghklmnprstvw" for vowel in "aeiou" for end in ("", "", "n", "r", "s")
@@ -62,6 +66,21 @@ def book(database, megabytes):
     yield from (f"{_PROSE * (10**6 // len(_PROSE))}.[\n{query}.]\n" for query in queries(database, megabytes))
 
 
+def essay(database, count):
+    """Cites each of the first records once, as `markdown` does for pandoc."""
+    for record in Path(database).read_text().split("\n\n")[:count]:
+        yield f"{_PROSE}.[\n{' '.join(line[3:] for line in record.splitlines())}\n.]\n"
+
+
+def markdown(database, count):
+    yield from (f"{_PROSE}[@{item['id']}]\n\n" for item in json.loads(csl_json(database, count))[:count])
+
+
+def csl_json(database, _):
+    command = [BIN / "lkbib", "-n", "--all", "--format", "csl-json", "-p", database]
+    return subprocess.run(command, capture_output=True, text=True, check=True).stdout
+
+
 def bibtex(count):
     """Entries of about 800 bytes, with TeX accents in most."""
     tex = {ord(letter): "{\\" + accent + letter + "}" for letter, accent in zip("aeou", '\'`""', strict=True)}
@@ -79,11 +98,17 @@ def bibtex(count):
         )
 
 
+MAKERS = {maker.__name__: maker for maker in (paper, queries, book, essay, markdown, bibtex)} | {
+    "db": records,
+    "accented": lambda count: records(count, 0.2),
+    "json": csl_json,
+}
+
+
 def content(name):
     """`paper.300.db.10000` is a paper with 300 citations of the database `db.10000`."""
-    kind, count, *source = name.split(".", 2)
-    makers = {"paper": paper, "queries": queries, "book": book, "bibtex": bibtex, "db": records}
-    return (makers | {"accented": lambda count: records(count, 0.2)})[kind](*source, int(count))
+    kind, count, *source = name.removesuffix(".json").split(".", 2)
+    return MAKERS[kind](*source, int(count))
 
 
 if __name__ == "__main__":

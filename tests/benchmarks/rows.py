@@ -44,6 +44,13 @@ ROWS = (
         "pandoc -f bibtex -t csljson bibtex.2500",
         same_output=False,
     ),
+    Row(
+        "refer --style apa, 200 references",
+        "refer --style apa -p db.200 essay.200.db.200",
+        1.5,
+        "pandoc -f markdown -C --csl STYLES/apa.csl --bibliography json.200.db.200.json -t plain markdown.200.db.200",
+        same_output=False,
+    ),
     Row("lookbib, 1,000 queries, 100,000 records, no index", "lookbib db.100000", None, stdin="queries.1000.db.100000"),
     Row(
         "lookbib, 1,000 queries, 1,000,000 records, indexed",

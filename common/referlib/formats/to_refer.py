@@ -86,9 +86,8 @@ def _name(name: Name) -> str:
 def _report(item: Item) -> str:
     if item["type"] not in NUMBERED_TYPES:
         return ""
-    return (
-        f"{item.get('genre') or item.get(IMPLIED_GENRE) or item['type'].capitalize()} {item.get('number', '')}".strip()
-    )
+    genre = item.get("genre") or item.get(IMPLIED_GENRE) or item["type"].capitalize()
+    return f"{genre} {item.get('number', '')}".strip()
 
 
 def _other_information(item: Item) -> str:

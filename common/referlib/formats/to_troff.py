@@ -34,23 +34,34 @@ def link(address: str) -> str:
     return r"\:".join(r"\%" + escaped(piece).replace("'", r"\[aq]") for piece in pieces)
 
 
-def to_troff(text: str, *, in_italics: bool = False, searchable: bool = True) -> str:
-    """`in_italics` says that the macros set the whole in italics. If `searchable`, no escape cuts a word up."""
+def to_troff(text: str, *, in_italics: bool = False) -> str:
+    """Text for a record, in which no escape may cut a word. `in_italics` says that the macros set it in italics."""
     if not richtext.has_markup(text):
         return escaped(text)
-    return "".join(_styled(kinds, piece, in_italics, searchable) for kinds, piece in richtext.runs(text))
+    return "".join(
+        _styled(kinds, rf"\s[-1]{escaped(piece.upper())}\s[+1]" if SMALL_CAPS in kinds else escaped(piece), in_italics)
+        for kinds, piece in richtext.runs(text)
+    )
 
 
-def _styled(kinds: str, text: str, in_italics: bool, searchable: bool) -> str:
-    if SMALL_CAPS not in kinds:
-        text = escaped(text)
-    else:
-        text = rf"\s[-1]{escaped(text.upper())}\s[+1]" if searchable else small_capitals(escaped(text))
+def to_final_troff(text: str) -> str:
+    """Text that is only printed, and never searched: it can have true small capitals, and links that break."""
+
+    def final(kinds: str, piece: str) -> str:
+        if SMALL_CAPS in kinds:
+            return small_capitals(escaped(piece))
+        parts = re.split(r"((?:https?://|ftp://|(?:doi:)?10\.[0-9]{4,9}/)[^ ]+)", piece)
+        return "".join(link(part) if index % 2 else escaped(part) for index, part in enumerate(parts))
+
+    return "".join(_styled(kinds, final(kinds, piece), in_italics=False) for kinds, piece in richtext.runs(text))
+
+
+def _styled(kinds: str, source: str, in_italics: bool) -> str:
     for kind, (before, after) in ((SUPERSCRIPT, RAISED), (SUBSCRIPT, LOWERED)):
-        text = before + text + after if kind in kinds else text
+        source = before + source.replace(" ", r"\~") + after if kind in kinds else source
     face = "B" * (BOLD in kinds) + "I" * ((ITALIC in kinds) != in_italics) or "R"
     font = "C" * (CODE in kinds) + face
     if not in_italics:
-        return text if font == "R" else rf"\f[{font}]{text}\f[P]"
+        return source if font == "R" else rf"\f[{font}]{source}\f[P]"
     # The macros end their italics with \fP, so the font before must be roman again.
-    return text if font == "I" else rf"\f[{font}]{text}" + r"\f[R]" * (font != "R") + r"\f[I]"
+    return source if font == "I" else rf"\f[{font}]{source}" + r"\f[R]" * (font != "R") + r"\f[I]"

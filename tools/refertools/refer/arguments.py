@@ -7,10 +7,11 @@ from types import MappingProxyType
 
 from referlib.diagnostics import InputError, shorten
 
-_FORMS = MappingProxyType(
+FORMS = MappingProxyType(
     {
         "field": ("[A-Za-z]", "one letter that names a field"),
         "fields": ("[A-Za-z]*", "letters that name fields"),
+        "locale": ("[A-Za-z]{2,3}(?:[-_][A-Za-z]{2,4}){0,2}", "the code of a language, such as de-DE"),
         "number": (r"\s*[-+]?[0-9]{1,18}", "a whole number"),
     }
 )
@@ -24,6 +25,6 @@ def check_arguments(command: str, signature: str, arguments: list[str]) -> None:
     if len(arguments) > len(parameters) and "..." not in signature:
         raise InputError(f"'{command}' has too many arguments; {usage}")
     for parameter, argument in zip(parameters, arguments, strict=False):
-        pattern, meaning = _FORMS.get(parameter.strip("[]"), ("", ""))
+        pattern, meaning = FORMS.get(parameter.strip("[]"), ("", ""))
         if pattern and not re.fullmatch(pattern, argument):
             raise InputError(f"'{command}' takes {meaning}, not '{shorten(argument)}'; {usage}")

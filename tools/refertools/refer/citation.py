@@ -32,6 +32,10 @@ class Citation:
         return self._has_flag("#")
 
     @property
+    def is_narrative(self) -> bool:
+        return "@" in self.flags
+
+    @property
     def has_left_bracket(self) -> bool:
         return self._has_flag("[") or not (self.opening or self.closing)
 

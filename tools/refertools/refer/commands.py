@@ -38,6 +38,7 @@ def run_script(session: Session, text: str, start: Location) -> None:
 
 def run_command(session: Session, name: str, *arguments: str) -> None:
     COMMANDS[name][1](session, *arguments)
+    session.overrides.note(name, session.where)
 
 
 def _sets(**values: object) -> Handler:
@@ -111,6 +112,10 @@ def _join_authors(session: Session, pair: str, *others: str) -> None:
     session.settings.authors.joiners = (pair, between, last)
 
 
+def _locale(session: Session, name: str) -> None:
+    session.settings.locale = name.replace("_", "-")
+
+
 def _search_ignore(session: Session, fields: str = UNPRINTED_FIELDS) -> None:
     session.settings.scope = Scope(session.settings.scope.truncation, fields)
 
@@ -122,6 +127,15 @@ def _search_truncate(session: Session, length: str | int = DEFAULT_TRUNCATION) -
 def _sort(session: Session, specification: str = "AD") -> None:
     session.settings.sort = specification
     session.settings.accumulate = True
+
+
+def _style(session: Session, name: str) -> None:
+    from refertools.refer.csl.pandoc import find_pandoc
+    from refertools.refer.csl.styles import load_style
+
+    style = load_style(file_named(name))
+    find_pandoc()  # so that its absence is reported here
+    session.settings.style = style
 
 
 COMMANDS: MappingProxyType[str, tuple[str, Handler]] = MappingProxyType(
@@ -158,6 +172,8 @@ COMMANDS: MappingProxyType[str, tuple[str, Handler]] = MappingProxyType(
         "no-label-in-reference": ("", _sets(label_in_reference=False)),
         "label-in-text": ("", _sets(label_in_text=True)),
         "no-label-in-text": ("", _sets(label_in_text=False)),
+        "locale": ("locale", _locale),
+        "no-locale": ("", _sets(locale="")),
         "move-punctuation": ("", _sets(move_punctuation=True)),
         "no-move-punctuation": ("", _sets(move_punctuation=False)),
         "raw-utf8": ("", _sets(raw_utf8=True)),
@@ -175,5 +191,9 @@ COMMANDS: MappingProxyType[str, tuple[str, Handler]] = MappingProxyType(
         "no-sort": ("", _sets(sort="")),
         "sort-adjacent-labels": ("", _sets(sort_adjacent=True)),
         "no-sort-adjacent-labels": ("", _sets(sort_adjacent=False)),
+        "strict": ("", _sets(strict=True)),
+        "no-strict": ("", _sets(strict=False)),
+        "style": ("name", _style),
+        "no-style": ("", _sets(style=None)),
     }
 )

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from types import MappingProxyType
 
 from refertools.options import Options, UsageError
+from refertools.refer.arguments import FORMS
 
 Command = tuple[str, ...]
 
@@ -32,6 +33,7 @@ _PLAIN: MappingProxyType[str, tuple[Command, ...]] = MappingProxyType(
         "-P": (("move-punctuation",),),
         "-S": (("label", "(A.n|Q) ', ' (D.y|D)"), ("bracket-label", " (", ")", "; ")),
         "--raw-utf8": (("raw-utf8",),),
+        "--strict": (("strict",),),
     }
 )
 
@@ -39,7 +41,10 @@ _PLAIN: MappingProxyType[str, tuple[Command, ...]] = MappingProxyType(
 def commands_for(options: Options) -> Iterator[Command]:
     """In the order given, since the last option that sets the label wins. Databases come last of all."""
     for option in options.given:
-        yield from _PLAIN.get(option) or _with_argument(option, options)
+        if option in _PLAIN:
+            yield from _PLAIN[option]
+        else:
+            yield from _long(option, options) if option.startswith("--") else _with_argument(option, options)
     yield ("database", *options.texts("-p"))
 
 
@@ -48,7 +53,7 @@ def _with_argument(option: str, options: Options) -> Iterator[Command]:
     match option:
         case "-a":
             yield ("reverse", "A" + _checked(option, argument, "[0-9]*", "a number"))
-        case "-B":
+        case "-B" if argument or "--style" not in options:  # alone it only sets what a style would override
             yield from _bibliography_mode(argument)
         case "-c" | "-i":
             yield ("capitalize" if option == "-c" else "search-ignore", argument)
@@ -62,8 +67,16 @@ def _with_argument(option: str, options: Options) -> Iterator[Command]:
             yield ("sort", argument or "AD")
         case "-t":
             yield ("search-truncate", str(options.number(option, 0)))
+
+
+def _long(option: str, options: Options) -> Iterator[Command]:
+    match option:
         case "--encoding":
             yield ("encoding", options.encoding() or "")
+        case "--locale":
+            yield ("locale", _checked(option, options.text(option), *FORMS["locale"]))
+        case "--style":
+            yield ("style", options.text(option))
 
 
 def _bibliography_mode(argument: str) -> Iterator[Command]:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable
 
+from referlib.diagnostics import InputError, Reporter
 from refertools.refer.labeller import Labeller
 from refertools.refer.marks import Cited, attach_marks
 from refertools.refer.output import LIST_END, LIST_START, ReferenceWriter
@@ -19,24 +20,28 @@ class CitedLine:
         self.cited: list[Cited] = []
         self.directives: list[bytes] = []
 
+    def unmarked(self) -> bytes:
+        return b"".join([b"" if self.text is None else self.text + b"\n", *self.directives])
+
 
 class Lists:
-    def __init__(self, write: Callable[[bytes], object], settings: Settings) -> None:
+    def __init__(self, write: Callable[[bytes], object], settings: Settings, reporter: Reporter) -> None:
         self._write = write
+        self._reporter = reporter
         self._settings = settings
         self._labeller = Labeller(settings)
         self._held: list[bytes | CitedLine] = []
 
     def add_text(self, text: bytes) -> None:
-        if self._held:
+        if self._held or self._settings.style:  # a style must see whether a citation stands in a footnote
             self._held.append(text)
         else:
             self._write(text)
 
     def add_line(self, line: CitedLine) -> None:
         if not line.cited:
-            self.add_text(self._finished(line))
-        elif self._settings.accumulate:
+            self.add_text(line.unmarked())
+        elif self._settings.collects_references:
             self._held.append(line)
         else:
             references = [reference for _, reference in line.cited]
@@ -56,7 +61,7 @@ class Lists:
 
     def write_bibliography(self, references: Iterable[Reference], *, bracketed: bool) -> None:
         """Write references that no text cites. An accumulated list is always bracketed by its macros."""
-        if self._settings.accumulate:
+        if self._settings.collects_references:
             self._write_list(list(references), [])
             return
         self._write(LIST_START if bracketed else b"")
@@ -69,7 +74,11 @@ class Lists:
 
     def _write_list(self, references: list[Reference], text: list[bytes | CitedLine]) -> None:
         if not references:
-            return
+            self._write(b"".join(part for part in text if isinstance(part, bytes)))
+        elif not self._write_in_style(references, text):
+            self._write_labelled(references, text)
+
+    def _write_labelled(self, references: list[Reference], text: list[bytes | CitedLine]) -> None:
         references = self._labeller.label_list(references)
         for part in text:
             self._write(self._finished(part) if isinstance(part, CitedLine) else part)
@@ -77,13 +86,25 @@ class Lists:
         self._write_references(references)
         self._write(LIST_END)
 
+    def _write_in_style(self, references: list[Reference], text: list[bytes | CitedLine]) -> bool:
+        """Returns False if there is no style, or it cannot be applied."""
+        if self._settings.style is None or self._settings.extracting:
+            return False
+        from refertools.refer.csl.writer import StyledWriter
+
+        try:
+            self._write(StyledWriter(self._settings, self._reporter.warn_once).format(references, text))
+        except InputError as error:
+            self._reporter.report(error)
+            return False
+        return True
+
     def _write_references(self, references: Iterable[Reference]) -> None:
         writer = ReferenceWriter(self._settings)
         for reference in references:
             self._write(writer.format(reference))
 
     def _finished(self, line: CitedLine) -> bytes:
-        text = line.text
-        if text is not None and line.cited and self._settings.label_in_text:
-            text = attach_marks(text, line.cited, self._settings)
-        return b"".join([b"" if text is None else text + b"\n", *line.directives])
+        if line.text is None or not self._settings.label_in_text:
+            return line.unmarked()
+        return b"".join([attach_marks(line.text, line.cited, self._settings), b"\n", *line.directives])

@@ -5,7 +5,7 @@ from __future__ import annotations
 import io
 
 from referlib.diagnostics import InputError, unreadable
-from refertools.cli import Console, Tool
+from refertools.cli import FAILED, Console, Tool
 from refertools.options import Options, Syntax
 from refertools.refer.commands import run_command
 from refertools.refer.flags import OPTIONAL_ARGUMENTS, commands_for
@@ -24,6 +24,9 @@ Options:
   -i FIELDS        Ignore these fields where there is no index (XYZ).
   -t N             Let a key of N letters be the start of a word (6).
   -V               Check the whole of each index.
+  --style NAME     Cite and list in a CSL style: apa, ieee, a .csl file and so on.
+  --locale CODE    Write the style's own words in this language, such as de-DE.
+  --list-styles    List the styles whose names have the words given in place of files.
   -e               Collect the references for $LIST$ or the end.
   -s SPEC          Collect the references and sort them by these fields (AD).
   -f N             Number the references from N.
@@ -45,10 +48,13 @@ Options:
 
 
 def work(options: Options, console: Console) -> int:
+    if "--list-styles" in options:
+        return _list_styles(options.texts("FILE"), console)
     session = Session(console, verify="-V" in options)
     session.settings.reads_commands = "-R" not in options
     for command in list(commands_for(options)):
         run_command(session, *command)
+    session.warn_of_overrides()
     paths = options.texts("FILE") or [STANDARD_INPUT]
     if "-B" in options:
         session.write_bibliography(*paths, bracketed=False)
@@ -60,6 +66,14 @@ def work(options: Options, console: Console) -> int:
             console.reporter.report(error)
     session.end_list()
     return 0
+
+
+def _list_styles(words: list[str], console: Console) -> int:
+    from refertools.refer.csl.styles import style_names
+
+    names = [name for name in style_names() if all(word.lower() in name for word in words)]
+    console.print("".join(f"{name}\n" for name in names))
+    return 0 if names else FAILED
 
 
 def _process(session: Session, path: str) -> None:

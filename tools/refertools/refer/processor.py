@@ -48,11 +48,13 @@ class Processor:
         citation = Citation(block.opening, self._decode(block.body, where), block.closing, where)
         if citation.is_list:
             self._end_list()
-            if not self._session.settings.accumulate:
+            if not self._session.settings.collects_references:
                 self._session.reporter.error("'$LIST$' needs references to accumulate; give -e or 'accumulate'", where)
         else:
             self._pending.cited.append((citation, self._session.resolver.resolve(citation)))
-            if self._pending.text is None and self._session.settings.label_in_text:
+            self._session.overrides.forget()
+            settings = self._session.settings
+            if self._pending.text is None and settings.label_in_text and not settings.style:
                 self._session.reporter.warning("the citation follows no line of text, so its mark stands alone", where)
                 self._pending.text = b""
         self._lines_are_off = True
@@ -61,6 +63,7 @@ class Processor:
         self._end_list()
         self._session.lists.restart_numbering()
         run_script(self._session, self._decode(block.body, block.start), block.start)
+        self._session.warn_of_overrides()
         self._lines_are_off = True
 
     def _end_list(self) -> None:

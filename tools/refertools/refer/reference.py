@@ -27,7 +27,7 @@ _NO_LABEL = Label()
 def read_fields(text: str, settings: Settings) -> Fields:
     """Parse a record, drop the discarded fields and abbreviate names."""
     fields = parse_fields(text, settings.annotation_field, settings.discarded)
-    for name in settings.abbreviated:
+    for name in "" if settings.style else settings.abbreviated:
         if name in fields:
             fields[name] = [settings.initials.abbreviate(value) for value in fields[name]]
     return fields

@@ -41,7 +41,7 @@ class Resolver:
         return self._once(entry.identity, Reference(read_fields(entry.text, self._settings) | inline, entry))
 
     def _once(self, identity: Hashable, reference: Reference) -> Reference:
-        return self._cited.setdefault(identity, reference) if self._settings.accumulate else reference
+        return self._cited.setdefault(identity, reference) if self._settings.collects_references else reference
 
     def _find(self, citation: Citation) -> Entry | None:
         self._add_default_database(citation)

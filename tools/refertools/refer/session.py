@@ -13,6 +13,7 @@ from referlib.search.library import Library
 from refertools.cli import Console
 from refertools.refer.bibliography import references_in
 from refertools.refer.lists import Lists
+from refertools.refer.overrides import Overrides
 from refertools.refer.reference import Reference
 from refertools.refer.resolver import Resolver
 from refertools.refer.settings import Settings
@@ -27,12 +28,17 @@ class Session:
         self.settings = Settings()
         self.library = Library(console.reporter, verify=verify)
         self.resolver = Resolver(self.library, self.settings, console.reporter)
-        self.lists = Lists(console.stdout.write, self.settings)
+        self.lists = Lists(console.stdout.write, self.settings, console.reporter)
+        self.overrides = Overrides(console.reporter)
         self.where: Location | None = None  # of the command that is running
         self.including: list[tuple[int, int]] = []  # the files whose commands are running, outermost first
 
     def complain(self, error: InputError) -> None:
         self.reporter.report(error, self.where)
+
+    def warn_of_overrides(self) -> None:
+        if self.settings.style:
+            self.overrides.warn(self.settings.style.name)
 
     def end_list(self) -> None:
         self.lists.end_list()

@@ -9,6 +9,10 @@ from referlib.sorting import DEFAULT_ARTICLES
 from refertools.refer.labels.authors import AuthorStyle
 from refertools.refer.labels.expressions import Expression, serial_number
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from refertools.refer.csl.styles import Style
+
 
 class Settings:
     """Every setting, at its default."""
@@ -17,6 +21,8 @@ class Settings:
         # Reading
         self.reads_commands = True
         self.compatible = False
+        self.strict = False
+        self.extracting = False  # the output is thrown away, so no style need be applied
         self.encoding: str | None = None
         self.scope = Scope()
         self.searches_default = True
@@ -26,6 +32,8 @@ class Settings:
 
         # The list of references
         self.accumulate = False
+        self.style: Style | None = None
+        self.locale = ""
         self.sort = ""
         self.articles: tuple[str, ...] = DEFAULT_ARTICLES
 
@@ -41,7 +49,7 @@ class Settings:
         self.second_part_separator = ", "
         self.range_separator: str | None = None
         self.sort_adjacent = False
-        self.move_punctuation = False
+        self.move_punctuation: bool | None = None  # None leaves it to the style, if there is one
 
         # References
         self.label_in_reference = True
@@ -50,3 +58,7 @@ class Settings:
         self.annotation_field = ""
         self.annotation_macro = ""
         self.raw_utf8 = False
+
+    @property
+    def collects_references(self) -> bool:
+        return self.accumulate or self.style is not None

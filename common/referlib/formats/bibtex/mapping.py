@@ -33,6 +33,8 @@ GENRES = MappingProxyType(
     | {"techreport": "Technical report", "resreport": "Research report", "candthesis": "Candidate thesis"}
     | {"patentus": "U.S. patent", "patenteu": "European patent", "patentde": "German patent"}
     | {"patentfr": "French patent", "patentuk": "British patent", "patreq": "Patent request"}
+    | {"patrequs": "U.S. patent request", "patreqeu": "European patent request", "patreqde": "German patent request"}
+    | {"patreqfr": "French patent request", "patrequk": "British patent request"}
 )
 LANGUAGES = MappingProxyType(
     {"english": "en-US", "american": "en-US", "british": "en-GB", "german": "de-DE", "ngerman": "de-DE"}

@@ -81,7 +81,7 @@ class _Reader:
             return _accented(self._argument(depth), name)
         if name in FONTS:
             before, after = FONTS[name]
-            return before + self._argument(depth) + after
+            return before + span(KEEP_CASE, self._argument(depth)) + after
         if name in DROPS_ARGUMENT:
             self._argument(depth)
             return ""
@@ -95,7 +95,7 @@ class _Reader:
         return self._symbol(name, spaced=token.endswith(" ") and name.isalpha())
 
     def _symbol(self, name: str, spaced: bool) -> str:
-        """TeX eats the space after a command. After a logo or in a formula, the writer meant it to stay."""
+        """TeX eats the space after a command. In a formula, it would put one back."""
         if name in SYMBOLS:
             return SYMBOLS[name]
         if not name.isalpha():
@@ -103,7 +103,7 @@ class _Reader:
         if symbol := _rare_symbol(name):
             return symbol + " " * (spaced and self._in_math)
         has_argument = self._tokens[-1:] == ["{"] and self._tokens[-2:-1] != ["}"] and not spaced
-        return "" if has_argument else name + " " * spaced
+        return "" if has_argument else name
 
     def _argument(self, depth: int) -> str:
         """A group, a command, or one character."""

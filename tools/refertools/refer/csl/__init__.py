@@ -1,0 +1,1 @@
+"""Citation styles, by pandoc's citeproc. Nothing here is imported unless a style is asked for."""
