@@ -49,9 +49,11 @@ class Reporter:
         self.program = program
         self.write = write
         self.failed = False
+        self.errors = self.warnings = 0
         self._said: set[tuple[str, str | None]] = set()
 
     def warning(self, message: str, where: Location | None = None) -> None:
+        self.warnings += 1
         self._say("warning", message, where)
 
     def warn_once(self, message: str, where: Location | None = None) -> None:
@@ -62,6 +64,7 @@ class Reporter:
             self.warning(message, where)
 
     def error(self, message: str, where: Location | None = None) -> None:
+        self.errors += 1
         self._say("error", message, where)
 
     def report(self, error: InputError, where: Location | None = None) -> None:

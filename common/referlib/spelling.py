@@ -14,11 +14,14 @@ def slips_allowed(word: str) -> int:
 
 
 def nearest(word: str, choices: Sequence[str], limit: int = 3) -> list[str]:
-    """The choices that are close to the word, the closest first."""
+    """The choices that are closest to the word, if any are close."""
     found = process.extract(word, choices, scorer=OSA.distance, score_cutoff=slips_allowed(word), limit=limit)
-    return [choice for choice, _, _ in found]
+    return [choice for choice, slips, _ in found if slips == found[0][1]]
 
 
-def alternatives(words: Sequence[str]) -> str:
+def did_you_mean(words: Sequence[str]) -> str:
+    """The end of a message, or "" if there are no words."""
+    if not words:
+        return ""
     *others, last = (f"'{word}'" for word in words)
-    return f"{', '.join(others)} or {last}" if others else last
+    return f"; did you mean {', '.join(others)} or {last}?" if others else f"; did you mean {last}?"

@@ -6,7 +6,7 @@ import pytest
 
 from refertools.refer.commands import COMMANDS
 from support.locations import ROOT
-from support.running import TOOLS, program, run
+from support.running import TOOLS, options_of, program, run
 
 PAGES = sorted(page for page in (ROOT / "man").iterdir() if not page.read_text().startswith(".so"))
 
@@ -25,8 +25,7 @@ def test_page_is_clean(page):
 
 @pytest.mark.parametrize("name", TOOLS)
 def test_every_option_has_an_entry(name):
-    options = set(re.findall(r"(?m)(?:^  |, )(--?[\w-]+)", TOOLS[name].syntax.usage.partition("Options:")[2]))
-    assert {"--help", "-v"} <= options <= tags(f"{name}.1")
+    assert {"--help", "-v"} <= options_of(name) <= tags(f"{name}.1")
 
 
 def test_every_command_has_an_entry():

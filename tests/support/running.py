@@ -3,6 +3,7 @@
 import contextlib
 import io
 import os
+import re
 import shutil
 import subprocess
 import tempfile
@@ -12,8 +13,9 @@ from pathlib import Path
 import pytest
 
 from referlib.diagnostics import Reporter
-from refertools import indxbib, lkbib, lookbib
+from refertools import indxbib, lkbib
 from refertools.cli import Console
+from refertools.lookbib import main as lookbib
 from refertools.refer import main as refer
 from support.locations import BIN, find_gnu
 
@@ -29,6 +31,10 @@ class Result:
     @property
     def out(self):
         return self.stdout.decode()
+
+
+def options_of(tool):
+    return set(re.findall(r"(?m)(?:^  |, )(--?[\w-]+)", TOOLS[tool].syntax.usage.partition("Options:")[2]))
 
 
 def as_bytes(content):

@@ -34,6 +34,7 @@ Options:
   -h N             Use at least N buckets.
   -d FOLDER        Record FOLDER as the one that relative names start from.
   -w               Index whole files, not records.
+  --check          Write no index, but report mistakes in the databases.
   --encoding NAME  Read files that are not Unicode in this encoding.
   -v, --version    Show the version.
   --help           Show this help.
@@ -48,10 +49,26 @@ def work(options: Options, console: Console) -> int:
         return FAILED
     if not paths:
         raise UsageError("name at least one database")
+    if "--check" in options:
+        return _check(paths, index_options.encoding, console.reporter)
     base = options.text("-o", operands[0] if operands else "Ind")
     _refuse_to_overwrite(base + INDEX_SUFFIX, paths)
     _build(base, paths, index_options, console)
     return 0
+
+
+def _check(paths: list[str], encoding: str | None, reporter: Reporter) -> int:
+    from referlib.checking import Checker
+
+    checker = Checker()
+    for path in paths:
+        try:
+            for entry in load_database(path, encoding, reporter).entries():
+                for message, where in checker.problems(entry):
+                    reporter.warning(message, where)
+        except InputError as error:
+            reporter.report(error)
+    return FAILED if reporter.warnings else 0
 
 
 def _index_options(options: Options) -> IndexOptions:
@@ -120,16 +137,8 @@ TOOL = Tool("indxbib", Syntax(USAGE), work)
 
 def main() -> int:
     """Turn the signals that would kill us into an exit, which removes the temporary file."""
-    fatal = (
-        signal.SIGTERM,
-        signal.SIGHUP,
-        signal.SIGQUIT,
-        signal.SIGALRM,
-        signal.SIGUSR1,
-        signal.SIGUSR2,
-        signal.SIGXCPU,
-    )
-    for number in fatal:
+    for name in ("SIGTERM", "SIGHUP", "SIGQUIT", "SIGALRM", "SIGUSR1", "SIGUSR2", "SIGXCPU"):
+        number = signal.Signals[name]
         if signal.getsignal(number) == signal.SIG_DFL:
             signal.signal(number, lambda caught, _: sys.exit(128 + caught))
     return TOOL.main()

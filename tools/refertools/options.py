@@ -126,7 +126,10 @@ class _Splitter:
 
     def _needs_argument(self, option: str) -> bool:
         if option not in self._takes_argument:
-            raise UsageError(f"unknown option '{option}'")
+            from referlib.spelling import did_you_mean, nearest
+
+            near = nearest(option, list(self._takes_argument)) if option.startswith("--") else []
+            raise UsageError(f"unknown option '{option}'{did_you_mean(near)}")
         return self._takes_argument[option]
 
     def _next_argument(self, option: str) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import struct
 import zlib
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 from referlib.files import Buffer
 from referlib.index.layout import END_OF_LIST, INT, PAGE, TAG, DamagedIndexError, Header, key_hash
@@ -14,6 +14,7 @@ from referlib.search.rule import Term
 from referlib.spans import Span
 
 _LIST_END = struct.pack("=i", END_OF_LIST)
+_FEW_TAGS = 200
 _TWO_INTS = struct.Struct("=2i")
 
 
@@ -94,7 +95,14 @@ class Index:
         end += -end % INT  # on a big-endian machine, the last tag's own bytes may begin the match
         return self._front.read(start, end + INT).cast("i")[:-1]
 
-    def span(self, tag: int) -> Span:
+    def spans(self, tags: Sequence[int]) -> Iterator[Span]:
+        """Damage is raised at once, but the spans of a long list are only read as far as they are wanted."""
+        if len(tags) <= _FEW_TAGS:
+            return iter(list(map(self._span, tags)))
+        self._front.read(self._header.tags_at, self._header.lists_at)
+        return map(self._span, tags)
+
+    def _span(self, tag: int) -> Span:
         at = self._header.tags_at + tag * TAG
         start, length = _TWO_INTS.unpack(self._front.read(at + INT, at + TAG))
         return start, start + length

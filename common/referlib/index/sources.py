@@ -143,7 +143,7 @@ class IndexedSource(Source):
         if self._index.manifest.whole_files:
             return None
         # All that can turn out damaged is read before the first record is handed on.
-        spans, records = list(map(self._index.span, own_tags)), self._tagged_records
+        spans, records = self._index.spans(own_tags), self._tagged_records
         return (records.entry(start, end) for start, end in spans)
 
     @cached_property
@@ -161,10 +161,11 @@ class IndexedSource(Source):
             return self.database.origins
         return {int(start): (line, item) for start, (line, item) in stored.items()}
 
-    def entries(self) -> Iterator[Entry]:
+    @property
+    def records(self) -> Database:
         try:
             if self._uses_index and self._covered.stored:
-                return self._tagged_records.entries()
+                return self._tagged_records
         except DamagedIndexError as error:
             self._complain(f"is damaged ({error})")
-        return super().entries()
+        return self.database

@@ -3,19 +3,40 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from itertools import islice
 
 from referlib import roff
 from referlib.database import Entry
+from referlib.search.library import Library
 from referlib.search.rule import Query, Scope
 
+_MANY = 100
 _KEY_FIELDS = "KLF"
 _CONVERTED_KEY_FIELDS = "Kh"
 
 
-def best_matches(matches: list[Entry], spellings: list[str], scope: Scope) -> list[Entry]:
-    """Narrow the matches as far as the query allows. `spellings` are the query with and without leading signs."""
-    if len(matches) < 2:
-        return matches
+def find_cited(library: Library, spellings: list[str], scope: Scope) -> list[Entry]:
+    """The record that a citation means, or the first of those that it could mean.
+
+    `spellings` are its keywords with and without leading signs.
+    """
+    keywords = spellings[-1]
+    if not any(map(str.isalnum, keywords)):  # no search finds a key such as ????
+        converted = (source.records for source in library.sources if source.records.is_converted)
+        return with_key((entry for records in converted for entry in records.entries()), spellings)
+    found = library.search(keywords, scope)
+    matches = list(islice(found, _MANY))
+    if len(matches) == _MANY and _could_have_better(matches, library, Query(keywords, scope)):
+        matches += found
+    return _best_of(matches, spellings, scope) if matches[1:] else matches
+
+
+def _could_have_better(matches: list[Entry], library: Library, query: Query) -> bool:
+    is_settled = sum(query.matches_as_written(entry.text) for entry in matches) > 1
+    return not is_settled or any(source.may_have_keys for source in library.sources)
+
+
+def _best_of(matches: list[Entry], spellings: list[str], scope: Scope) -> list[Entry]:
     keyed = with_key(matches, spellings)
     if len(keyed) == 1 or (keyed and all(entry.database.is_converted for entry in keyed)):
         return keyed
@@ -41,7 +62,7 @@ def keys_of(entry: Entry) -> list[str]:
         return []
     fields = entry.fields()
     keys = [fields[name][0] for name in names if name in fields]
-    if entry.database.is_converted and "\\" in "".join(keys):
+    if "\\" in "".join(keys):
         from referlib.formats.from_troff import from_troff
 
         return list(map(from_troff, keys))

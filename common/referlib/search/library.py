@@ -73,4 +73,4 @@ class Library:
 
     def entries(self) -> Iterator[Entry]:
         """Every record."""
-        return (entry for source in self.sources for entry in source.entries())
+        return (entry for source in self.sources for entry in source.records.entries())

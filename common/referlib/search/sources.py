@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable, Iterator
 from functools import cached_property
 
@@ -32,8 +33,14 @@ class Source:
     def database(self) -> Database:
         return load_database(self.path, self._encoding, self._reporter)
 
-    def entries(self) -> Iterator[Entry]:
-        return self.database.entries()
+    @property
+    def records(self) -> Database:
+        """The database, by the cheapest way to it."""
+        return self.database
+
+    @cached_property
+    def may_have_keys(self) -> bool:
+        return re.search(rb"%[KLF]", self.records.text) is not None
 
     def candidates(self, readings: list[list[Term]]) -> Iterator[Entry]:
         """Every record that has all the terms of one reading, and maybe others, in the order of the file."""

@@ -52,6 +52,11 @@ def _without_punctuation(run: bytes) -> bytes:
     return "".join(" " if fold(char) == " " else char for char in run.decode(errors="replace")).encode()
 
 
+def undivided_words(text: bytes) -> bytes:
+    """Words that can still be folded. If there are escapes, only white space parts them."""
+    return text if b"\\" in text else text.translate(_ALL_WORDS)
+
+
 def folded_phrases(text: bytes) -> bytes:
     """The folded words, with EDGE still around the characters of unspaced scripts."""
     return re.sub(_FOLDABLE, lambda found: _folded(found[0]), text).translate(_ALL_WORDS)

@@ -29,11 +29,18 @@ def run_script(session: Session, text: str, start: Location) -> None:
         session.where = where
         try:
             if name not in COMMANDS:
-                raise InputError(f"unknown command '{shorten(name)}'")
+                raise _unknown(name)
             check_arguments(name, COMMANDS[name][0], arguments)
             run_command(session, name, *arguments)
         except InputError as error:
             session.reporter.report(error, where)
+
+
+def _unknown(name: str) -> InputError:
+    from referlib.spelling import did_you_mean, nearest
+
+    near = nearest(name, list(COMMANDS)) or [command for command in COMMANDS if command.startswith(name)][:3]
+    return InputError(f"unknown command '{shorten(name)}'{did_you_mean(near)}")
 
 
 def run_command(session: Session, name: str, *arguments: str) -> None:

@@ -6,11 +6,12 @@ import io
 
 from referlib.diagnostics import InputError, unreadable
 from refertools.cli import FAILED, Console, Tool
-from refertools.options import Options, Syntax
+from refertools.options import Options, Syntax, UsageError
 from refertools.refer.commands import run_command
 from refertools.refer.flags import OPTIONAL_ARGUMENTS, commands_for
 from refertools.refer.processor import Processor
 from refertools.refer.session import STANDARD_INPUT, Session
+from refertools.searching import print_entries
 
 USAGE = """\
 Usage: refer [options] [-p DATABASE]... [--] [FILE...]
@@ -42,6 +43,8 @@ Options:
   -R               Do not take commands between .R1 and .R2.
   --encoding NAME  Read files that are not Unicode in this encoding.
   --raw-utf8       Write UTF-8, not groff's escapes.
+  --strict         Exit with 1 after an unresolved or ambiguous citation, or a bad command.
+  --extract        Write a database of the cited records, and not the document.
   -v, --version    Show the version.
   --help           Show this help.
 """
@@ -50,7 +53,9 @@ Options:
 def work(options: Options, console: Console) -> int:
     if "--list-styles" in options:
         return _list_styles(options.texts("FILE"), console)
-    session = Session(console, verify="-V" in options)
+    if "--extract" in options and "-B" in options:
+        raise UsageError("-B cites nothing to --extract; 'lkbib --all' prints whole databases")
+    session = Session(console, verify="-V" in options, extracting="--extract" in options)
     session.settings.reads_commands = "-R" not in options
     for command in list(commands_for(options)):
         run_command(session, *command)
@@ -58,14 +63,11 @@ def work(options: Options, console: Console) -> int:
     paths = options.texts("FILE") or [STANDARD_INPUT]
     if "-B" in options:
         session.write_bibliography(*paths, bracketed=False)
-        return 0
-    for path in paths:
-        try:
-            _process(session, path)
-        except InputError as error:
-            console.reporter.report(error)
-    session.end_list()
-    return 0
+    else:
+        _process_all(session, paths)
+    if "--extract" in options:
+        print_entries(session.resolver.entries_cited(), console, raw_utf8=session.settings.raw_utf8)
+    return FAILED if session.settings.strict and (console.reporter.errors or session.resolver.has_guessed) else 0
 
 
 def _list_styles(words: list[str], console: Console) -> int:
@@ -74,6 +76,15 @@ def _list_styles(words: list[str], console: Console) -> int:
     names = [name for name in style_names() if all(word.lower() in name for word in words)]
     console.print("".join(f"{name}\n" for name in names))
     return 0 if names else FAILED
+
+
+def _process_all(session: Session, paths: list[str]) -> None:
+    for path in paths:
+        try:
+            _process(session, path)
+        except InputError as error:
+            session.reporter.report(error)
+    session.end_list()
 
 
 def _process(session: Session, path: str) -> None:

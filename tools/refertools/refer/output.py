@@ -50,12 +50,12 @@ class ReferenceWriter:
         settings, fields = self._settings, reference.fields
         lines = [] if reference.sort_key is None else [f'.\\"{reference.sort_key}\n']
         if settings.label_in_reference:
-            lines.append(_string("F", reference.label.text))
+            lines.append(_string("F", reference.label.text, not settings.raw_utf8))
         lines.append(".]-\n")
         texts = {name: self._text(name, fields[name]) for name in sorted(fields) if name != settings.annotation_field}
         for name, text in texts.items():
             shown = small_capitals(text) if name in settings.capitalized else text
-            lines.append(f".de [{name}\n{shown}..\n" if "\n" in text else _string(name, shown))
+            lines.append(f".de [{name}\n{shown}..\n" if "\n" in text else _string(name, shown, not settings.raw_utf8))
             if name == "P":
                 lines.append(f".nr [P {int(not RANGE_DASHES.isdisjoint(roff.tokens(text)))}\n")
             elif name == "E":
@@ -76,8 +76,8 @@ class ReferenceWriter:
         return values[0] if len(values) == 1 else self._settings.authors.join(values)
 
 
-def _string(name: str, text: str) -> str:
-    quote = '"' if text.startswith((" ", "\\", '"')) else ""
+def _string(name: str, text: str, will_be_escaped: bool) -> str:
+    quote = '"' if text.startswith((" ", "\\", '"')) or (will_be_escaped and text[:1] > "\x7f") else ""
     return f".ds [{name} {quote}{text}\n"
 
 

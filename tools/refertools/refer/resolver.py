@@ -6,25 +6,37 @@ from collections.abc import Hashable
 
 from referlib.database import Entry
 from referlib.diagnostics import Reporter, shorten
-from referlib.search.choice import best_matches, with_key
-from referlib.search.library import Library, default_database
+from referlib.search.choice import find_cited
+from referlib.search.library import NO_DATABASE, Library, default_database
 from refertools.refer.citation import Citation
 from refertools.refer.reference import Reference, read_fields
 from refertools.refer.settings import Settings
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from refertools.advice import Adviser
 
 
 class Resolver:
     """Looks citations up. While accumulating, a work that is cited again gives the same Reference."""
 
     def __init__(self, library: Library, settings: Settings, reporter: Reporter) -> None:
+        self.has_guessed = False  # whether a citation was ambiguous
         self._library = library
         self._settings = settings
         self._reporter = reporter
         self._has_searched = False
         self._cited: dict[Hashable, Reference] = {}
+        self._found: dict[tuple[str, int], Entry] = {}
+        self._advisers: dict[Hashable, Adviser] = {}
 
     def start_new_list(self) -> None:
         self._cited.clear()
+
+    def entries_cited(self) -> list[Entry]:
+        """In the order of their databases, so that an ambiguous citation finds the same one among them."""
+        paths = [source.path for source in self._library.sources]
+        return sorted(self._found.values(), key=lambda entry: (paths.index(entry.database.path), entry.start))
 
     def resolve(self, citation: Citation) -> Reference:
         inline = read_fields(citation.fields, self._settings) if citation.fields else {}
@@ -36,6 +48,7 @@ class Resolver:
         entry = self._find(citation)
         if entry is None:
             return Reference(inline)
+        self._found[entry.identity] = entry
         if entry.identity in self._cited and inline:
             self._reporter.warning("these fields are ignored, since the work has been cited before", citation.where)
         return self._once(entry.identity, Reference(read_fields(entry.text, self._settings) | inline, entry))
@@ -45,16 +58,29 @@ class Resolver:
 
     def _find(self, citation: Citation) -> Entry | None:
         self._add_default_database(citation)
-        found = list(self._library.search(citation.keywords, self._settings.scope))
-        spellings = [citation.written, citation.keywords]
-        if not any(map(str.isalnum, citation.keywords)):  # no search finds a key such as ????
-            found = with_key((entry for entry in self._library.entries() if entry.database.is_converted), spellings)
-        matches = best_matches(found, spellings, self._settings.scope)
-        if not matches:
-            self._reporter.error(f"no matches for '{shorten(citation.keywords)}'", citation.where)
-        elif len(matches) > 1:
-            self._reporter.warning(f"multiple matches for '{shorten(citation.keywords)}'", citation.where)
+        keywords = citation.keywords
+        matches = find_cited(self._library, [citation.written, keywords], self._settings.scope)
+        if not self._library.sources:
+            remedy = "name one with -p, the command 'database', or the environment variable REFER"
+            self._reporter.error(f"no matches for '{shorten(keywords)}': {NO_DATABASE}; {remedy}", citation.where)
+        elif not matches:
+            lines = [f"no matches for '{shorten(keywords)}'", *self._adviser().on_no_match(keywords)]
+            self._reporter.error("\n".join(lines), citation.where)
+        elif matches[1:]:
+            self.has_guessed = True
+            headline = f"multiple matches for '{shorten(keywords)}'; the first is used"
+            self._reporter.warning(
+                "\n".join([headline, *self._adviser().on_several(keywords, matches)]), citation.where
+            )
         return matches[0] if matches else None
+
+    def _adviser(self) -> Adviser:
+        """It keeps the vocabulary, so it serves until the databases or the searched fields change."""
+        from refertools.advice import Adviser
+
+        scope = self._settings.scope
+        state = (len(self._library.sources), scope.truncation, scope.ignored)
+        return self._advisers.setdefault(state, Adviser(self._library, scope))
 
     def _add_default_database(self, citation: Citation) -> None:
         if not self._has_searched and self._settings.searches_default:

@@ -22,13 +22,14 @@ STANDARD_INPUT = "-"
 
 
 class Session:
-    def __init__(self, console: Console, *, verify: bool = False) -> None:
+    def __init__(self, console: Console, *, verify: bool, extracting: bool) -> None:
         self.console = console
         self.reporter = console.reporter
         self.settings = Settings()
+        self.settings.extracting = extracting
         self.library = Library(console.reporter, verify=verify)
         self.resolver = Resolver(self.library, self.settings, console.reporter)
-        self.lists = Lists(console.stdout.write, self.settings, console.reporter)
+        self.lists = Lists(len if extracting else console.stdout.write, self.settings, console.reporter)
         self.overrides = Overrides(console.reporter)
         self.where: Location | None = None  # of the command that is running
         self.including: list[tuple[int, int]] = []  # the files whose commands are running, outermost first

@@ -9,7 +9,7 @@ from xml.etree import ElementTree
 
 from referlib.diagnostics import FatalInputError, Location, shorten
 from referlib.files import read_file
-from referlib.spelling import alternatives, nearest
+from referlib.spelling import did_you_mean, nearest
 
 INSTALL_EXTRA = "install refersuite with its extra 'csl' (pip install \".[csl]\" in its folder)"
 
@@ -76,8 +76,8 @@ def _find(name: str, own_folders: list[str]) -> str:
         return found
     names = style_names()
     near = nearest(known, names) or sorted((each for each in names if known in each), key=len)[:3]
-    advice = f"did you mean {alternatives(near)}?" if near else "'refer --list-styles WORD' searches their names"
-    raise FatalInputError(f"unknown style '{shorten(name)}'; {advice}")
+    advice = did_you_mean(near) or "; 'refer --list-styles WORD' searches their names"
+    raise FatalInputError(f"unknown style '{shorten(name)}'{advice}")
 
 
 def _parsed(source: bytes, path: str) -> ElementTree.Element:

@@ -1,11 +1,14 @@
-"""lookbib: answer queries from standard input."""
+"""lookbib's command line."""
 
 from __future__ import annotations
+
+from collections.abc import Callable, Iterator
 
 from referlib.diagnostics import FatalInputError
 from referlib.encoding import decode_line
 from referlib.search.library import NO_DATABASE, default_database
 from refertools.cli import FAILED, Console, Tool
+from refertools.lookbib.queries import WatchedLibrary, queries_in
 from refertools.options import Options, Syntax
 from refertools.searching import open_library, print_entries, scope_from
 
@@ -19,6 +22,7 @@ Options:
   -i FIELDS        Ignore these fields where there is no index (XYZ).
   -t N             Let a key of N letters be the start of a word (6).
   -V               Check the whole of each index.
+  --paragraphs     Read queries that are parted by blank lines.
   --encoding NAME  Read files that are not Unicode in this encoding.
   -v, --version    Show the version.
   --help           Show this help.
@@ -30,18 +34,27 @@ def work(options: Options, console: Console) -> int:
     paths = options.texts("DATABASE") or default_database()
     if not paths:
         raise FatalInputError(f"{NO_DATABASE}; name one as an operand, or in the environment variable REFER")
-    library = open_library(paths, options, console)
-    if not library.sources:
+    databases = WatchedLibrary(paths, lambda: open_library(paths, options, console))
+    if not databases.current().sources:
         return FAILED
-    prompt = console.reporter.write if console.stdin.isatty() else len
-    prompt("> ")
-    for line in console.stdin:
-        if line.strip():
-            count = print_entries(library.search(decode_line(line, options.encoding()), scope), console)
-            console.stdout.flush()
-            prompt(f"{count} found\n")
-        prompt("> ")
+    if console.stdin.isatty() and console.stdout.isatty():
+        from refertools.lookbib.terminal import Terminal
+
+        Terminal(databases, scope, options.encoding(), console).run(paragraphs="--paragraphs" in options)
+        return 0
+    say = console.reporter.write if console.stdin.isatty() else len
+    for query in queries_in(_lines(console, say, options.encoding()), paragraphs="--paragraphs" in options):
+        count = print_entries(databases.current().search(query, scope), console)
+        console.stdout.flush()
+        say(f"{count} found\n")
     return 0
+
+
+def _lines(console: Console, say: Callable[[str], object], encoding: str | None) -> Iterator[str]:
+    say("> ")
+    for line in console.stdin:
+        yield decode_line(line, encoding)
+        say("> ")
 
 
 TOOL = Tool("lookbib", Syntax(USAGE), work)

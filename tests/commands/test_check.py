@@ -1,0 +1,36 @@
+"""indxbib --check."""
+
+import os
+
+import pytest
+
+from support.running import ours, write
+from support.samples import SHORE, TWINS
+
+WORK = "%A Mara Quill\n%T Stones\n%D 2015\n"
+
+
+@pytest.mark.parametrize(
+    ("database", "message"),
+    [
+        (SHORE.replace("\n\n", "\n"), "6: warning: a new record seems to start here; put a blank line before it"),
+        (WORK + "\nby the sea\n", "5: warning: this text is outside any field, so it is never printed: 'by the sea'"),
+        (WORK + "%T Shells\n", "4: warning: %T is given twice, and only the last counts"),
+        ("%T Stones\n", "1: warning: this record has no author and no date"),
+        (TWINS.replace("2019b", "2019"), "7: warning: the key 'varrow2019' is also used at db:1"),
+        (WORK + "\n%A M. Quill\n%T STONES.\n%D May 2015\n", "5: warning: this is likely the same work as db:1"),
+        ("@book{a, author={Quill}, year=1}\n@book{a, author={Holt}, year=2}", "2: warning: the key 'a' is also used"),
+    ],
+)
+def test_mistake(database, message):
+    write(db=database)
+    done = ours("indxbib", "--check", "db")
+    assert done.err.startswith(f"indxbib:db:{message}")
+    assert (len(done.err.splitlines()), done.status, os.listdir()) == (1, 1, ["db"])
+
+
+def test_quiet_about_what_is_fine():
+    volumes = "".join(f"{WORK}%V {n}\n%K stones\n%L quill-\n%X a\n%X b\n\n" for n in (1, 2))
+    write(db=f"# my books\n\n{SHORE}\n{TWINS}\n{volumes}%Q Harbour Board\n%D in press\n")
+    done = ours("indxbib", "--check", "db")
+    assert (done.err, done.status) == ("", 0)

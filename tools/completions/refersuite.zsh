@@ -1,0 +1,73 @@
+#compdef refer indxbib pubindex lookbib lkbib
+
+_refersuite_styles() {
+  local -a styles=(${(f)"$(refer --list-styles 2>/dev/null)"})
+  _alternative 'styles:style:compadd -a styles' 'files:style file:_files -g "*.csl"'
+}
+
+local -a common=(
+  '--encoding=[read files that are not Unicode in this encoding]:encoding:(latin1 latin2 cp1250 cp1251 koi8-r shift_jis)'
+  '(-)'{-v,--version}'[show the version]'
+  '(-)--help[show the options]'
+  '-i+[ignore these fields]:fields: '
+  '-t+[let a key of this length be the start of a word]:length: '
+)
+local -a searching=('-V[check the whole of each index]')
+local -a naming=(
+  '*-p+[search this database]:database:_files'
+  '-n[do not search the default database]'
+  '--raw-utf8[write UTF-8, not escapes]'
+)
+
+case $service in
+refer)
+  _arguments -s $common $searching $naming \
+    '--style=[cite and list in a CSL style]:style:_refersuite_styles' \
+    '--locale=[language of the style]:code:(en-US en-GB de-DE fr-FR es-ES)' \
+    '--list-styles[list the styles whose names have some words]' \
+    '--strict[fail after a bad citation or command]' \
+    '--extract[write a database of the cited records]' \
+    '-e[collect the references]' \
+    '-s-[collect and sort the references]::fields: ' \
+    '-f+[number the references from]:number: ' \
+    '-k-[label with a field]::field: ' \
+    '-l-[label with surname and year]::letters,digits: ' \
+    '-S[label in the form (Author, year)]' \
+    '-b[write no labels]' \
+    '-P[move punctuation to after the label]' \
+    '-a-[put surnames first]::authors: ' \
+    '-c-[set fields in small capitals]::fields: ' \
+    '-B-[list every record of each file]::field.macro: ' \
+    '-C[take .R1, .R2 and .lf with no space after them]' \
+    '-R[do not take commands]' \
+    '*:document:_files'
+  ;;
+lkbib)
+  _arguments -s $common $searching $naming \
+    '--all[take every record]' \
+    '*--field=[take records with a word in a field]:field=word: ' \
+    '*--not=[leave out records with a word]:word: ' \
+    '--sort=[sort by these fields]:fields: ' \
+    '--format=[write this format]:format:(refer bibtex ris csl-json)' \
+    '--count[write only the number of records]' \
+    '--locations[write the file, line and summary of each record]' \
+    '*:key: '
+  ;;
+lookbib)
+  _arguments -s $common $searching '--paragraphs[read queries parted by blank lines]' '*:database:_files'
+  ;;
+indxbib | pubindex)
+  _arguments -s $common \
+    '--check[report mistakes, and write no index]' \
+    '-o+[name the index]:base name:_files' \
+    '-f+[index the databases listed in a file]:list:_files' \
+    '-l+[leave out shorter words]:length: ' \
+    '-k+[index at most so many keys of a record]:keys: ' \
+    '-c+[leave out the words in a file]:common words:_files' \
+    '-n+[leave out only so many common words]:words: ' \
+    '-h+[use at least so many buckets]:buckets: ' \
+    '-d+[record the folder that names start from]:folder:_files -/' \
+    '-w[index whole files]' \
+    '*:database:_files'
+  ;;
+esac

@@ -1,0 +1,97 @@
+"""What to do about keywords that find no record, or several. Imported only when that happens."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from itertools import islice
+
+from referlib.database import Entry
+from referlib.search.choice import keys_of
+from referlib.search.keywords import finds_only, singling_word
+from referlib.search.library import Library
+from referlib.search.rule import Scope
+from referlib.search.vocabulary import Vocabulary, words_in
+from referlib.spelling import did_you_mean, nearest
+from referlib.summary import summary
+
+_KEYS_EXAMINED = 12
+_RECORDS_EXAMINED = 100
+_RECORDS_SHOWN = 5
+_WORDS_TRIED = 8
+
+
+class Adviser:
+    """Each method gives the lines that follow the first line of a message."""
+
+    def __init__(self, library: Library, scope: Scope) -> None:
+        self._library = library
+        self._scope = scope
+        self.vocabulary = Vocabulary(library, scope)
+
+    def on_no_match(self, keywords: str) -> Iterator[str]:
+        keys = words_in(keywords)[:_KEYS_EXAMINED]
+        unknown = [key for key in keys if not self._search([key], 1)]
+        if unknown:
+            relatives = self._search([key for key in keys if key not in unknown])
+            yield from (self._on_unknown(key, relatives) for key in unknown)
+        elif trials := self._leave_one_out(keys, keywords):
+            relatives, key = trials[0]
+            yield f"no record has '{key}' as well as the other words{did_you_mean(self._near_in(key, relatives))}"
+        else:
+            yield from ["each of these words occurs, but no record has them all"] if keys else []
+            return
+        closest = _with_near_key(relatives, keywords) or relatives
+        if len(closest) <= _RECORDS_SHOWN:
+            yield from (f"near: {_with_key(entry)}" for entry in closest[:3])
+
+    def on_several(self, keywords: str, matches: list[Entry]) -> Iterator[str]:
+        for entry in matches[:_RECORDS_SHOWN]:
+            others = [other for other in matches[:_RECORDS_EXAMINED] if other is not entry]
+            words = islice(singling_word(entry, others, self._scope), _WORDS_TRIED)
+            word = next((word for word in words if self._singles_out(entry, f"{keywords} {word}")), "")
+            yield f"{summary(entry)}; add '{word}'" if word else _with_key(entry)
+        if matches[_RECORDS_SHOWN:]:
+            yield "and others"
+
+    def _singles_out(self, entry: Entry, keywords: str) -> bool:
+        return finds_only(entry, keywords, self._library, self._scope)
+
+    def _search(self, keys: list[str], limit: int = _RECORDS_EXAMINED) -> list[Entry]:
+        return list(islice(self._library.search(" ".join(keys), self._scope), limit))
+
+    def _on_unknown(self, key: str, relatives: list[Entry]) -> str:
+        """A word of the records that have the other keys is the best guess, and the cheapest."""
+        near = self._near_in(key, relatives)
+        if not near and not 0 < len(relatives) <= _RECORDS_SHOWN:
+            near = self.vocabulary.near(key)
+        return f"no record has '{key}'{did_you_mean(near)}"
+
+    def _near_in(self, key: str, entries: list[Entry]) -> list[str]:
+        words = words_in(" ".join(entry.text for entry in entries))
+        near = nearest(key, words) or [word for word in words if word.startswith(key)]
+        return [word for word in near[:3] if word != key and self._search([word], 1)]
+
+    def _leave_one_out(self, keys: list[str], keywords: str) -> list[tuple[list[Entry], str]]:
+        """The records that have all the keys but one, and that key. The likeliest mistake comes first."""
+
+        def unlikeliness(trial: tuple[list[Entry], str]) -> tuple[bool, bool, bool, int]:
+            entries, key = trial
+            return (
+                not _with_near_key(entries, keywords),
+                not self._near_in(key, entries),
+                not key.isdigit(),
+                len(entries),
+            )
+
+        trials = ((self._search([other for other in keys if other != key]), key) for key in reversed(keys))
+        return sorted((trial for trial in trials if trial[0]), key=unlikeliness)
+
+
+def _with_near_key(entries: list[Entry], keywords: str) -> list[Entry]:
+    keyed = {key.lower(): entry for entry in entries for key in keys_of(entry)}
+    return [keyed[key] for key in nearest(keywords.lower(), list(keyed))]
+
+
+def _with_key(entry: Entry) -> str:
+    keys = [key for key in keys_of(entry) if " " not in key]
+    return summary(entry) + (f"; its key is '{keys[0]}'" if keys else "")

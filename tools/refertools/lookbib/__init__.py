@@ -1,0 +1,1 @@
+"""lookbib: answer one query after another."""

@@ -1,0 +1,99 @@
+"""lookbib for a person: line editing, completion, highlighting, and the keywords to cite each record by."""
+
+from __future__ import annotations
+
+import contextlib
+import io
+import os
+import re
+import sys
+from collections.abc import Iterator
+
+from referlib import roff
+from referlib.database import Entry
+from referlib.encoding import decode_line
+from referlib.search.keywords import shortest_keywords
+from referlib.search.library import Library
+from referlib.search.rule import Query, Scope
+from referlib.search.vocabulary import words_in
+from refertools.advice import Adviser
+from refertools.cli import Console
+from refertools.lookbib.pager import show
+from refertools.lookbib.queries import WatchedLibrary, queries_in
+
+_HIGHLIGHT, _PLAIN = "\x1b[1;31m", "\x1b[0m"
+_NAME_OR_WORD = re.compile(rf"(?m)(^%.|\\f(?:\(..|\[\w*\]|.))|(?:(?!\\[f~ 0])(?:{roff.ESCAPE})|[^\W_])+")
+_CONTROL = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f]")  # a database must not be able to drive the terminal
+
+
+class Terminal:
+    def __init__(self, databases: WatchedLibrary, scope: Scope, encoding: str | None, console: Console) -> None:
+        self._databases = databases
+        self._scope = scope
+        self._encoding = encoding
+        self._console = console
+        self._library = databases.current()
+        self._adviser = Adviser(self._library, scope)
+        self._completions: list[str] = []
+        self._has_colour = not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+
+    def run(self, *, paragraphs: bool) -> None:
+        self._set_up_editing()
+        while True:
+            try:
+                for query in queries_in(self._lines(paragraphs), paragraphs=paragraphs):
+                    self._answer(query)
+                self._say("")
+                return
+            except KeyboardInterrupt:
+                self._say("")
+
+    def _set_up_editing(self) -> None:
+        if isinstance(sys.stdin, io.TextIOWrapper):
+            sys.stdin.reconfigure(errors="surrogateescape")
+        with contextlib.suppress(ImportError):  # some Pythons are built without it
+            import readline
+
+            readline.set_completer(self._complete)
+            readline.parse_and_bind("bind ^I rl_complete" if "libedit" in str(readline.__doc__) else "tab: complete")
+
+    def _lines(self, paragraphs: bool) -> Iterator[str]:
+        line = ""
+        with contextlib.suppress(EOFError):
+            while True:
+                line = input("+ " if paragraphs and line.strip() else "> ")
+                yield decode_line(os.fsencode(line), self._encoding)
+
+    def _refresh(self) -> Library:
+        if (library := self._databases.current()) is not self._library:
+            self._library, self._adviser = library, Adviser(library, self._scope)
+        return library
+
+    def _complete(self, start: str, number: int) -> str | None:
+        if number == 0:
+            self._refresh()
+            self._completions = self._adviser.vocabulary.starting_with("".join(words_in(start)))
+        ending = " " if len(self._completions) == 1 else ""
+        return self._completions[number] + ending if number < len(self._completions) else None
+
+    def _answer(self, query: str) -> None:
+        entries = list(self._refresh().search(query, self._scope))
+        keys = [Query(word, self._scope) for word in re.split(r"[\s,;/]+", query) + words_in(query)]
+        show((self._display(entry, keys) for entry in entries), self._console)
+        self._say(f"{len(entries)} found")
+        for line in [] if entries else self._adviser.on_no_match(query):
+            self._say(_CONTROL.sub("?", line))
+
+    def _display(self, entry: Entry, keys: list[Query]) -> str:
+        def marked(word: re.Match[str]) -> str:
+            is_match = not word[1] and any(key.matches(" " + word[0]) for key in keys)
+            return _HIGHLIGHT + word[0] + _PLAIN if is_match else word[0]
+
+        keywords = shortest_keywords(entry, self._library, self._scope)
+        advice = f"cite as: {keywords}" if keywords else "no keywords single it out; give it a key in %K"
+        text = _CONTROL.sub("?", entry.text)
+        shown = _NAME_OR_WORD.sub(marked, text) if self._has_colour else text
+        return shown + _CONTROL.sub("?", f"   {advice}  ({entry.location})\n\n")
+
+    def _say(self, line: str) -> None:
+        self._console.reporter.write(line + "\n")
