@@ -42,6 +42,9 @@ def surname_key(surname: str) -> str:
 
 
 def name_key(name: str) -> str:
+    given, _, surname = name.lower().rpartition(" ")
+    if name.isascii() and given.isalnum() and surname.isalnum():  # the commonest kind of name needs no more
+        return f"{surname}{NAME_PART_END}{given}{NAME_PART_END}"
     given, surname, suffix = split_name(name)
     given_key = words_key(given, stop_parts_words=True)
     suffix_key = suffix and words_key(suffix, stop_parts_words=True)

@@ -36,13 +36,13 @@ def records(count, accented_share=0.0):
     words, surnames, given_names, journals = (Zipf(rng, size) for size in (60_000, 100_000, 3_000, 2_000))
     for _ in range(count):
         authors = [f"{given_names.draw()[0]} {surnames.draw()[0]}".title() for _ in range(rng.choice((1, 1, 2, 2, 3)))]
-        title = " ".join(words.draw(rng.randint(5, 10))).capitalize()
+        title = " ".join(words.draw(rng.randint(8, 13))).capitalize()
         if rng.random() < accented_share:
             authors[0], title = authors[0].translate(_ACCENTS), title[:12].translate(_ACCENTS) + title[12:]
         page = rng.randint(1, 900)
         yield (
             "".join(f"%A {author}\n" for author in authors)
-            + f"%T {title}\n%J {' '.join(journals.draw(2)).title()}\n%V {rng.randint(1, 80)}\n"
+            + f"%T {title}\n%J {' '.join(journals.draw(2)).title()}\n%V {rng.randint(1, 80)}\n%N {rng.randint(1, 12)}\n"
             + f"%P {page}-{page + rng.randint(1, 30)}\n%D {rng.randint(1950, 2025)}\n\n"
         )
 

@@ -1,5 +1,7 @@
 """Scans, word tables and indexes find exactly what the matching rule finds when it is shown every record."""
 
+from unittest import mock
+
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -48,12 +50,14 @@ def by_the_rule(query, scope):
 
 @given(databases, savings, st.lists(queries, min_size=12, max_size=12), scopes, index_options)
 def test_every_way_of_searching(database, saving, queries, scope, options):
-    """lookbib scans for its first few queries, and then builds a table."""
+    """lookbib scans for its first few queries, and then builds a table, of another kind if the database is large."""
     with scratch_folder():
         write(db=("%T x\n\n" + database).replace("\n", saving[1]).encode(saving[0]), common="pebble the muller")
         flags = (f"-t{scope.truncation}", "-i", scope.ignored)
         expected = "".join(by_the_rule(query, scope) for query in queries * 2)
         assert ours("lookbib", *flags, "db", stdin="\n".join(queries * 2)).out == expected
+        with mock.patch("referlib.search.sources._LARGE", 0):
+            assert ours("lookbib", *flags, "db", stdin="\n".join(queries * 2)).out == expected
         assert ours("indxbib", *flags, *options, "db").status == 0
         through_index = ours("lookbib", "db", stdin="\n".join(queries * 2))
         assert (through_index.out, through_index.err) == (expected, "")

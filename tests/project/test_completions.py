@@ -43,5 +43,5 @@ def test_zsh_options(tool):
         listing = zsh.before + zsh.after
         zsh.send("\x15echo $((7*8))\r")
         zsh.expect("56")
-        listing = re.sub(r"\x1b\[\w*", " ", listing + zsh.before)
+        listing = re.sub(r"\x1b\[[0-9;?]*[A-Za-z]|[\0-\x1f]", " ", listing + zsh.before)
         assert set(re.findall(r"(?<!\S)--?[a-zA-Z][\w-]*", listing)) == options_of(tool)

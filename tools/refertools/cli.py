@@ -40,6 +40,7 @@ class Tool:
     def main(self) -> int:
         """Run as this process."""
         gc.disable()  # we make no cycles to speak of, and collecting is slow among a million records
+        os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start threads that we have no use for
         try:
             with _standard_stream(0, "rb") as stdin, _standard_stream(1, "wb") as stdout:
                 return self.run(sys.argv[1:], Console(stdin, stdout, Reporter(self.name, _write_message)))

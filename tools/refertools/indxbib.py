@@ -121,7 +121,6 @@ def _holds_records(path: str) -> bool:
 
 
 def _build(base: str, paths: list[str], options: IndexOptions, console: Console) -> None:
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # we do no linear algebra, and its threads are slow to start
     from referlib.index.builder import build_index
 
     size = sum(sum(stamp(path)[:1]) for path in paths)

@@ -5,8 +5,9 @@ from __future__ import annotations
 import os
 import time
 import zlib
-from collections.abc import Callable
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterator
+from concurrent.futures import Executor, ThreadPoolExecutor
+from contextlib import contextmanager
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from referlib.index.manifest import Covered
 from referlib.index.options import IndexOptions
 from referlib.index.paths import portable_path
 from referlib.index.writer import Contents, write_index
+from referlib.search.rule import Scope
 from referlib.spans import chunk_spans
 
 _CHUNK = 1 << 20
@@ -30,67 +32,87 @@ def build_index(
 ) -> None:
     """Index the databases in `base`.i. `progress` is told each number of bytes done."""
     contents = Contents(options, options.common_hashes())
-    with ThreadPoolExecutor(min(os.cpu_count() or 1, 4)) as workers:
-        collector = _Collector(contents, workers, progress)
-        try:
-            for path in paths:
-                collector.add(path, base, reporter)
-            buckets = prime_from(options.buckets or buckets_for(collector.keys))
-            lists, table = invert(collector.keys, buckets, workers)
-        finally:
-            workers.shutdown(cancel_futures=True)
+    with _workers() as workers:
+        collector = _Collector(options, contents.common_hashes, workers, progress)
+        for path in paths:
+            _add_database(path, base, collector, contents, reporter)
+        lists, table = collector.invert()
+    contents.capped = collector.capped
     write_index(base, contents, lists, table)
 
 
+def index_in_memory(text: Buffer, key_length: int) -> tuple[Positions, Ints, Ints]:
+    """The start and end of each record, the lists and the table, for every word of every field."""
+    with _workers() as workers:
+        collector = _Collector(IndexOptions(Scope(key_length, ignored=""), shortest=1), [], workers, int)
+        return collector.add(text), *collector.invert()
+
+
+@contextmanager
+def _workers() -> Iterator[Executor]:
+    """Threads will do, since NumPy lets go of the interpreter while it works."""
+    workers = ThreadPoolExecutor(min(os.cpu_count() or 1, 4))
+    try:
+        yield workers
+    finally:
+        workers.shutdown(cancel_futures=True)
+
+
 class _Collector:
-    """Reads databases into the contents of an index, and gathers their keys."""
+    """Gathers the keys of databases, and gives each record its tag."""
 
-    def __init__(self, contents: Contents, workers: ThreadPoolExecutor, progress: Callable[[int], None]) -> None:
-        self.keys: list[Keys] = []
-        self._contents = contents
-        self._options = contents.options
-        self._finder = KeyFinder(contents.options, contents.common_hashes)
-        self._workers = workers
+    def __init__(
+        self, options: IndexOptions, common_hashes: list[int], workers: Executor, progress: Callable[[int], object]
+    ) -> None:
+        self.workers = workers
+        self.tag_count = 0
+        self.capped: set[int] = set()
+        self._keys: list[Keys] = []
+        self._options = options
+        self._finder = KeyFinder(options, common_hashes)
         self._progress = progress
-        self._tag_count = 0
 
-    def add(self, path: str, base: str, reporter: Reporter) -> None:
-        before = _reliable_stamp(path)
-        data = read_file(path)
-        checksum = self._workers.submit(zlib.crc32, data)
-        database, codec = decode_database(path, data, self._options.encoding, reporter)
-        first_tag = self._tag_count
-        bounds = self._find_keys(database.text)
-        stored: list[int] = []
-        if self._options.whole_files:
-            bounds = np.zeros((1, 2), np.intp)
-            self._tag_count += 1
-        elif (in_file := _bounds_in_file(bounds, database, data, codec)) is None:
-            stored = self._contents.store(database)
-        else:
-            bounds = in_file
-        tags = [first_tag, self._tag_count]
-        covered = Covered(portable_path(path, base), before, checksum.result(), codec, tags, stored)
-        self._contents.add(path, covered, _start_and_length(bounds))
-
-    def _find_keys(self, text: Buffer) -> Positions:
+    def add(self, text: Buffer) -> Positions:
         """Take in the keys of a database, and return the start and end of each record."""
         spans = list(chunk_spans(text, _CHUNK))
-        found = self._workers.map(lambda span: self._finder.find(text[span[0] : span[1]]), spans)
+        found = self.workers.map(lambda span: self._finder.find(text[span[0] : span[1]]), spans)
         bounds = [np.empty((0, 2), np.intp)]
         for (start, end), chunk in zip(spans, found, strict=True):
             bounds.append(np.column_stack((chunk.starts, chunk.ends)) + start)
             self._give_tags(chunk)
             self._progress(end - start)
+        self.tag_count += self._options.whole_files
         return np.concatenate(bounds)
+
+    def invert(self) -> tuple[Ints, Ints]:
+        return invert(self._keys, prime_from(self._options.buckets or buckets_for(self._keys)), self.workers)
 
     def _give_tags(self, chunk: ChunkKeys) -> None:
         step = 0 if self._options.whole_files else 1
         for keys in chunk.keys:
-            keys.owners = keys.owners * np.uint32(step) + np.uint32(self._tag_count)
-        self.keys += chunk.keys
-        self._contents.capped.update((chunk.capped * step + self._tag_count).tolist())
-        self._tag_count += len(chunk.starts) * step
+            keys.owners = keys.owners * np.uint32(step) + np.uint32(self.tag_count)
+        self._keys += chunk.keys
+        self.capped.update((chunk.capped * step + self.tag_count).tolist())
+        self.tag_count += len(chunk.starts) * step
+
+
+def _add_database(path: str, base: str, collector: _Collector, contents: Contents, reporter: Reporter) -> None:
+    before = _reliable_stamp(path)
+    data = read_file(path)
+    checksum = collector.workers.submit(zlib.crc32, data)
+    database, codec = decode_database(path, data, contents.options.encoding, reporter)
+    first_tag = collector.tag_count
+    bounds = collector.add(database.text)
+    stored: list[int] = []
+    if contents.options.whole_files:
+        bounds = np.zeros((1, 2), np.intp)
+    elif (in_file := _bounds_in_file(bounds, database, data, codec)) is None:
+        stored = contents.store(database)
+    else:
+        bounds = in_file
+    tags = [first_tag, collector.tag_count]
+    covered = Covered(portable_path(path, base), before, checksum.result(), codec, tags, stored)
+    contents.add(path, covered, _start_and_length(bounds))
 
 
 def _reliable_stamp(path: str) -> list[int]:

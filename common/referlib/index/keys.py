@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from itertools import compress
 
 import numpy as np
 from numpy.typing import NDArray
 
 from referlib.index.layout import HASH_FACTOR
 from referlib.index.options import IndexOptions
-from referlib.search.words import ASCII_WORDS, other_reading, unusual_records
+from referlib.search.words import ASCII_WORDS, other_readings, unusual_lines
+from referlib.spans import Span
 
 Positions = NDArray[np.intp]
 Hashes = NDArray[np.uint32]
@@ -50,17 +52,17 @@ class KeyFinder:
     def find(self, chunk: bytes) -> ChunkKeys:
         lines = _Lines(chunk)
         starts, ends = lines.record_bounds()
-        keys = [self._written_keys(chunk, lines, starts)]
-        if unusual := list(unusual_records(chunk)):
-            owners = np.searchsorted(starts, [start for start, _ in unusual])
-            keys.append(self._folded_keys([chunk[start:end] for start, end in unusual], owners))
+        ignored = lines.in_fields(self._is_ignored)
+        keys = [self._written_keys(chunk, lines, ignored, starts)]
+        if unusual := unusual_lines(chunk):
+            is_searched = ~np.isin([start for start, _ in unusual], lines.starts[ignored])
+            keys += self._folded_keys(chunk, list(compress(unusual, is_searched.tolist())), starts)
         capped = [self._cap(each) for each in keys]
         return ChunkKeys(starts, ends, keys, np.unique(np.concatenate(capped)))
 
-    def _written_keys(self, chunk: bytes, lines: _Lines, starts: Positions) -> Keys:
+    def _written_keys(self, chunk: bytes, lines: _Lines, ignored: Positions, starts: Positions) -> Keys:
         words = np.frombuffer(bytearray(b" " + chunk + _PADDING).translate(ASCII_WORDS), np.uint8)
         words[1:][lines.field_names()] = _SPACE
-        ignored = lines.in_fields(self._is_ignored)
         if len(ignored):
             edges = np.zeros(len(words), np.int8)
             edges[lines.starts[ignored]] = 1
@@ -68,10 +70,13 @@ class KeyFinder:
             words[1:][np.cumsum(edges, dtype=np.int8)[:-1].view(np.bool_)] = _SPACE
         return self._keys_of(words, starts, np.arange(len(starts)))
 
-    def _folded_keys(self, records: list[bytes], owners: Positions) -> Keys:
-        readings = [other_reading(record, self._options.scope.ignored) + b" " for record in records]
-        starts = np.cumsum([0, *map(len, readings[:-1])])
-        return self._keys_of(np.frombuffer(b" " + b"".join(readings) + _PADDING, np.uint8), starts, owners)
+    def _folded_keys(self, chunk: bytes, lines: list[Span], record_starts: Positions) -> list[Keys]:
+        if not lines:
+            return []
+        readings = other_readings(chunk, lines)
+        starts = np.cumsum([0, *map(len, readings[:-1])]) + np.arange(len(lines))
+        owners = np.searchsorted(record_starts, [start for start, _ in lines], side="right") - 1
+        return [self._keys_of(np.frombuffer(b" ".join([b"", *readings, _PADDING]), np.uint8), starts, owners)]
 
     def _keys_of(self, words: Bytes, record_starts: Positions, owners: Positions) -> Keys:
         """`words` has one space before the text that `record_starts` counts from."""

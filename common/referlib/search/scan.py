@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
 from collections.abc import Iterator
 
 from referlib.files import Buffer
 from referlib.search.rule import Term
-from referlib.search.words import other_reading, unusual_records
+from referlib.search.words import other_readings, unusual_lines
 from referlib.spans import Span, chunks, span_around
 
 _SAMPLE = 1 << 16
@@ -18,8 +19,9 @@ def scan(text: Buffer, readings: list[list[Term]]) -> Iterator[Span]:
     wanted = [_rarest_first({word for word, _ in terms}, sample) for terms in readings]
     for offset, chunk in chunks(text):
         lowered = chunk.lower()
-        found = {span for words in wanted for span in _records_with(words, lowered)}
-        found.update(_folded_records_with(wanted, chunk))
+        lines = unusual_lines(chunk)
+        folded = other_readings(chunk, lines)
+        found = {span for words in wanted for span in _records_with(words, lowered, lines, folded)}
         for start, end in sorted(found):
             yield offset + start, offset + end
 
@@ -29,16 +31,18 @@ def _rarest_first(words: set[bytes], sample: bytes) -> list[bytes]:
     return sorted(words, key=lambda word: (sample.count(word), -len(word)))
 
 
-def _records_with(words: list[bytes], lowered: bytes) -> Iterator[Span]:
+def _records_with(words: list[bytes], lowered: bytes, lines: list[Span], folded: list[bytes]) -> Iterator[Span]:
+    """`folded` has the other reading of each of the `lines`."""
+    spans = set(_records_around(words[0], lowered))
+    spans.update(span_around(lowered, line[0]) for line, text in zip(lines, folded, strict=True) if words[0] in text)
+    for start, end in spans:
+        text = b" ".join([lowered[start:end], *folded[bisect_left(lines, (start,)) : bisect_left(lines, (end,))]])
+        if all(map(text.__contains__, words)):
+            yield start, end
+
+
+def _records_around(word: bytes, lowered: bytes) -> Iterator[Span]:
     end = 0
-    while (position := lowered.find(words[0], end)) >= 0:
+    while (position := lowered.find(word, end)) >= 0:
         start, end = span_around(lowered, position)
-        if all(map(lowered[start:end].__contains__, words)):
-            yield start, end
-
-
-def _folded_records_with(wanted: list[list[bytes]], chunk: bytes) -> Iterator[Span]:
-    for start, end in unusual_records(chunk):
-        folded = other_reading(chunk[start:end])
-        if any(all(map(folded.__contains__, words)) for words in wanted):
-            yield start, end
+        yield start, end

@@ -3,16 +3,22 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from functools import cached_property
 
 from referlib.database import Database, Entry, load_database
 from referlib.diagnostics import Reporter
 from referlib.search.rule import Scope, Term
 from referlib.search.scan import scan
-from referlib.spans import Span
 
-_SCANS_BEFORE_TABLE = 8  # a table costs some forty scans, but who has asked this often will usually go on
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from referlib.index.memory import MemoryIndex
+    from referlib.search.table import WordTable
+
+_SCANS_BEFORE_TABLE = 6  # a table costs ten to forty scans, but who has asked this often will usually go on
+_LARGE = 4 << 20  # from here on, NumPy saves more time than importing it takes
+_KEY_LENGTH = 6
 
 
 class Source:
@@ -24,6 +30,7 @@ class Source:
         self._encoding = encoding
         self._reporter = reporter
         self._queries = 0
+        self._memory_index: MemoryIndex | None = None
 
     def open(self) -> None:
         """Read what a search will need, so that an unreadable file is reported where it was named."""
@@ -45,11 +52,24 @@ class Source:
     def candidates(self, readings: list[list[Term]]) -> Iterator[Entry]:
         """Every record that has all the terms of one reading, and maybe others, in the order of the file."""
         self._queries += 1
-        spans = self._look_up(readings) if self._queries > _SCANS_BEFORE_TABLE else scan(self.database.text, readings)
+        if self._queries <= _SCANS_BEFORE_TABLE:
+            spans = scan(self.database.text, readings)
+        elif len(self.database.text) < _LARGE:
+            spans = self._word_table.candidates(readings)
+        else:
+            spans = self._memory_index_for(readings).candidates(readings)
         return (self.database.entry(start, end) for start, end in spans)
 
     @cached_property
-    def _look_up(self) -> Callable[[list[list[Term]]], Iterator[Span]]:
+    def _word_table(self) -> WordTable:
         from referlib.search.table import WordTable
 
-        return WordTable(self.database.text).candidates
+        return WordTable(self.database.text)
+
+    def _memory_index_for(self, readings: list[list[Term]]) -> MemoryIndex:
+        from referlib.index.memory import MemoryIndex
+
+        length = min([_KEY_LENGTH, *(len(word) for terms in readings for word, may_go_on in terms if may_go_on)])
+        if self._memory_index is None or self._memory_index.key_length > length:
+            self._memory_index = MemoryIndex(self.database.text, length)
+        return self._memory_index

@@ -1,4 +1,4 @@
-"""Candidates from a table of every word, built in memory: the quickest way to answer many queries with no index."""
+"""Candidates from a table of every word: the quickest way to answer many queries on a small database."""
 
 from __future__ import annotations
 
@@ -10,7 +10,7 @@ from collections.abc import Iterator, Sequence
 from referlib.files import Buffer
 from referlib.search.postings import intersect, unite
 from referlib.search.rule import Term
-from referlib.search.words import ASCII_WORDS, other_reading, unusual_records
+from referlib.search.words import ASCII_WORDS, other_readings, unusual_lines
 from referlib.spans import Span, chunks, record_spans
 
 _NAME_TOUCHING_VALUE = re.compile(rb"\n%%?.(?=\w)")
@@ -29,11 +29,13 @@ class WordTable:
     def _add(self, offset: int, chunk: bytes) -> None:
         records = self._records
         spans = list(record_spans(chunk))
-        unusual = {start for start, _ in unusual_records(chunk)}
         words = _NAME_TOUCHING_VALUE.sub(_blanked, b"\n" + chunk)[1:].translate(ASCII_WORDS)
-        for number, (start, end) in enumerate(spans, len(self._spans)):
-            text = words[start:end] + b" " + other_reading(chunk[start:end]) if start in unusual else words[start:end]
-            for word in text.split():
+        texts = [[words[start:end]] for start, end in spans]
+        lines = unusual_lines(chunk)
+        for (start, _), folded in zip(lines, other_readings(chunk, lines), strict=True):
+            texts[bisect_left(spans, (start + 1,)) - 1].append(folded)
+        for number, text in enumerate(texts, len(self._spans)):
+            for word in b" ".join(text).split():
                 records[word].append(number)
         self._spans += [(offset + start, offset + end) for start, end in spans]
 

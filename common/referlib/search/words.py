@@ -7,20 +7,20 @@ that is GNU's reading. Folded, every letter is its base letter, however it was t
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from functools import lru_cache
 
 from referlib import roff
 from referlib.encoding import composed
-from referlib.spans import Span, span_around
+from referlib.spans import Span
 
 EDGE = b"\xff"  # never in UTF-8; surrounds each character of a script that has no spaces
 
 _ASCII_WORDS = bytes(byte if bytes([byte]).isalnum() else 32 for byte in range(128)).lower()
 ASCII_WORDS = _ASCII_WORDS + b" " * 128
 _ALL_WORDS = _ASCII_WORDS + bytes(range(128, 256))
+_LINES_OF_WORDS = _ALL_WORDS[:10] + b"\n" + _ALL_WORDS[11:255] + b" "  # keeps line ends, and drops EDGE
 _UNUSUAL_AS_BACKSLASH = bytes(range(128)) + b"\\" * 128
-_FOLDABLE = rb"[\x80-\xff]+|" + roff.ESCAPE.replace(r"[^\]]*", r"[^\]\s\\]*").replace(".", "[ -~]").encode()
+_FOLDABLE = rb"([\x80-\xff]+|%s)" % roff.ESCAPE.replace(r"[^\]]*", r"[^\]\s\\]*").replace(".", "[ -~]").encode()
 
 
 def is_plain(text: bytes) -> bool:
@@ -57,9 +57,15 @@ def undivided_words(text: bytes) -> bytes:
     return text if b"\\" in text else text.translate(_ALL_WORDS)
 
 
+def _folded_text(text: bytes) -> bytes:
+    pieces = re.split(_FOLDABLE if b"\\" in text else rb"([\x80-\xff]+)", text)
+    pieces[1::2] = map(_folded, pieces[1::2])
+    return b"".join(pieces)
+
+
 def folded_phrases(text: bytes) -> bytes:
     """The folded words, with EDGE still around the characters of unspaced scripts."""
-    return re.sub(_FOLDABLE, lambda found: _folded(found[0]), text).translate(_ALL_WORDS)
+    return _folded_text(text).translate(_ALL_WORDS)
 
 
 def folded_words(text: bytes) -> bytes:
@@ -79,15 +85,17 @@ def _folded(piece: bytes) -> bytes:
     return b"".join(EDGE + char.encode() + EDGE if is_unspaced(char) else char.encode() for char in folded)
 
 
-def unusual_records(chunk: bytes) -> Iterator[Span]:
-    """The records that have an escape or a character beyond ASCII, and so two readings."""
+def unusual_lines(chunk: bytes) -> list[Span]:
+    """The lines that have an escape or a character beyond ASCII, and so two readings."""
     marked = chunk if chunk.isascii() else chunk.translate(_UNUSUAL_AS_BACKSLASH)
-    end = 0
-    while (position := marked.find(b"\\", end)) >= 0:
-        start, end = span_around(chunk, position)
-        yield start, end
+    if b"\\" not in marked:
+        return []
+    return [(marked.rfind(b"\n", 0, rest.start()) + 1, rest.end()) for rest in re.finditer(rb"\\.*", marked)]
 
 
-def other_reading(record: bytes, ignored: str = "") -> bytes:
-    """The folded words of a record that comes straight from a database's text."""
-    return folded_words(searched_text(composed(record.decode(errors="replace")), ignored))
+def other_readings(chunk: bytes, lines: list[Span]) -> list[bytes]:
+    """The folded words of some lines of a database's text."""
+    if not lines:
+        return []
+    text = composed(b"\n".join([chunk[start:end] for start, end in lines]).decode(errors="replace"))
+    return _folded_text(searched_text(text, "")).translate(_LINES_OF_WORDS).split(b"\n")[1:]

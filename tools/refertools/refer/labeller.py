@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable
+from functools import cache
 from operator import attrgetter
 
 from referlib.record import Fields
@@ -32,15 +33,19 @@ class Labeller:
     def label_list(self, references: list[Reference]) -> list[Reference]:
         """Sort and label a whole list. The next one counts from the start."""
         references = self._sorted(references)
+        if self._settings.label_in_text or self._settings.label_in_reference or self._settings.date_as_label:
+            self._label_all(references)
+        self._count = 0
+        self._serials.clear()
+        return references
+
+    def _label_all(self, references: list[Reference]) -> None:
         tentative = list(map(self._tentative, references))
         sharing = Counter(tentative)
         authors = self._shortest_authors(references) if self._settings.sort.startswith("A+") else self._full_authors
         self._count = 0
         for reference, label in zip(references, tentative, strict=True):
             self._label(reference, label, authors, is_unique=sharing[label] + self._serials.get(label, 0) == 1)
-        self._count = 0
-        self._serials.clear()
-        return references
 
     def _sorted(self, references: list[Reference]) -> list[Reference]:
         if not self._settings.sort:
@@ -77,5 +82,5 @@ class Labeller:
         return self._settings.authors.join(authors_of(fields))
 
     def _shortest_authors(self, references: list[Reference]) -> Callable[[Fields], str]:
-        tree = AuthorTree([reference.fields for reference in references])
-        return lambda fields: tree.shortest(fields, self._settings.authors)
+        tree = cache(lambda: AuthorTree([reference.fields for reference in references]))  # few labels need it
+        return lambda fields: tree().shortest(fields, self._settings.authors)

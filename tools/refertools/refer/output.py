@@ -23,7 +23,7 @@ _TYPES = (
     ("I", "2 book"),
     ("M", "5 bell-tm"),
 )
-_SENTENCE_ENDS = frozenset(".?!")
+_SENTENCE_ENDS = (".", "?", "!")
 
 
 def encode(text: str, settings: Settings) -> bytes:
@@ -50,36 +50,47 @@ class ReferenceWriter:
         settings, fields = self._settings, reference.fields
         lines = [] if reference.sort_key is None else [f'.\\"{reference.sort_key}\n']
         if settings.label_in_reference:
-            lines.append(_string("F", reference.label.text, not settings.raw_utf8))
+            lines.append(self._string("F", reference.label.text))
         lines.append(".]-\n")
-        texts = {name: self._text(name, fields[name]) for name in sorted(fields) if name != settings.annotation_field}
+        texts = self._texts(fields)
         for name, text in texts.items():
             shown = small_capitals(text) if name in settings.capitalized else text
-            lines.append(f".de [{name}\n{shown}..\n" if "\n" in text else _string(name, shown, not settings.raw_utf8))
-            if name == "P":
-                lines.append(f".nr [P {int(not RANGE_DASHES.isdisjoint(roff.tokens(text)))}\n")
-            elif name == "E":
-                lines.append(f".nr [E {int(len(fields[name]) > 1)}\n")
-        lines += [
-            f".nr [{name} {int(roff.last_token(texts.get(name, '')) in _SENTENCE_ENDS)}\n"
-            for name in "TAO"
-            if name in fields
-        ]
-        lines.append(f".][ {_type(fields)}\n")
+            lines.append(f".de [{name}\n{shown}..\n" if "\n" in text else self._string(name, shown))
+            if name in "PE":
+                is_plural = _is_range(text) if name == "P" else len(fields[name]) > 1
+                lines.append(f".nr [{name} {is_plural:d}\n")
+        lines += [f".nr [{name} {_ends_sentence(texts.get(name, '')):d}\n" for name in "TAO" if name in fields]
+        lines.append(_closing_call(fields))
         if settings.annotation_macro and settings.annotation_field in fields:
             lines.append(f".{settings.annotation_macro}\n{''.join(fields[settings.annotation_field])}")
         return encode_lines("".join(lines), settings)
 
-    def _text(self, name: str, values: list[str]) -> str:
-        if count := self._reversed.get(name):
-            values = [*map(reverse_name, values[:count]), *values[count:]]
-        return values[0] if len(values) == 1 else self._settings.authors.join(values)
+    def _texts(self, fields: Fields) -> dict[str, str]:
+        """Each field's values as one text, in the order of their names."""
+        join = self._settings.authors.join
+        texts = {name: values[0] if len(values) == 1 else join(values) for name, values in sorted(fields.items())}
+        for name, count in self._reversed.items():
+            if name in fields:
+                texts[name] = join([*map(reverse_name, fields[name][:count]), *fields[name][count:]])
+        texts.pop(self._settings.annotation_field, None)
+        return texts
+
+    def _string(self, name: str, text: str) -> str:
+        """A quotation mark keeps a first space or quote. GNU refer puts one before an escape too."""
+        needs_quote = text.startswith((" ", "\\", '"')) or (text >= "\x80" and not self._settings.raw_utf8)
+        return f'.ds [{name} "{text}\n' if needs_quote else f".ds [{name} {text}\n"
 
 
-def _string(name: str, text: str, will_be_escaped: bool) -> str:
-    quote = '"' if text.startswith((" ", "\\", '"')) or (will_be_escaped and text[:1] > "\x7f") else ""
-    return f".ds [{name} {quote}{text}\n"
+def _is_range(pages: str) -> bool:
+    return not RANGE_DASHES.isdisjoint(roff.tokens(pages))
 
 
-def _type(fields: Fields) -> str:
-    return next((kind for name, kind in _TYPES if name in fields), "0 other")
+def _ends_sentence(text: str) -> bool:
+    return text.endswith(_SENTENCE_ENDS) and roff.last_token(text) in _SENTENCE_ENDS
+
+
+def _closing_call(fields: Fields) -> str:
+    for name, kind in _TYPES:
+        if name in fields:
+            return f".][ {kind}\n"
+    return ".][ 0 other\n"
