@@ -1,8 +1,6 @@
 .R1
-sort A+D
-sort-adjacent-labels
-abbreviate-label-ranges \(en
-move-punctuation
+accumulate
+strict
 .R2
 .TL
 Why the Machine Breaks Lines So Well
@@ -22,14 +20,13 @@ liang hyphenation
 texbook
 .]
 .SH
-Symbols and names
+Languages
 .LP
 Formulae need a little language of their own,
 .[
 kernighan cherry 1975
 .]
-and names need all their accents, even when the author
-who cites them types none.
+and so, it turned out, do fonts and margins.
 .[
-godel satze
+hakon lie
 .]

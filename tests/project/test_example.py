@@ -17,11 +17,11 @@ def test_example(package):
     done = ours("refer", "-p", str(PAPERS), stdin=opening(package) + text)
     assert (done.err, done.status) == ("", 0)
     page = typeset(done.stdout, package)
-    for expected in ("Kurt Gödel", "Breaking paragraphs into lines", "173–198", "Addison-Wesley"):
+    for expected in ("Håkon Wium Lie", "Breaking paragraphs into lines", "Stanford University", "Addison-Wesley"):
         assert expected in page
 
 
 def test_groff_runs_our_refer_when_told_where_it_is():
     program("groff")
     done = shell(f"GROFF_BIN_PATH={BIN}:{find_gnu()} REFER={PAPERS} groff -R -ms -Tutf8 {PAPER}")
-    assert "Gödel" in done.out
+    assert "Håkon" in done.out

@@ -1,5 +1,7 @@
 """The package works once it is installed, away from the checkout."""
 
+import os
+import re
 import shutil
 import sys
 from pathlib import Path
@@ -8,6 +10,7 @@ import pytest
 
 from support.locations import ROOT
 from support.running import ours, program, run
+from support.typesetting import words
 
 EXAMPLE = ("-p", "examples/papers", "examples/paper.ms")
 
@@ -20,6 +23,10 @@ def checkout():
     for step in (["init", "-q"], ["add", "."], ["commit", "-qm", "All"]):
         succeed(*git, *step)
     return Path("checkout").resolve()
+
+
+def readme_commands():
+    return "".join(re.findall(r"(?s)```sh\n(.*?)```", (ROOT / "README.md").read_text())).splitlines()
 
 
 def succeed(*command):
@@ -39,6 +46,8 @@ def check_installation(requirement, checkout):
     assert succeed("env/bin/lookbib", "-v").out.startswith("lookbib (refersuite)")
     pages = {page.name for page in Path("env/share/man").glob("man[15]/*")}
     assert pages == {page.name for page in (ROOT / "man").iterdir()}
+    assert Path("env/share/bash-completion/completions/refer").exists()
+    assert "install refersuite with its extra 'csl'" in run("env/bin/refer", "--style", "apa").err
     assert not [*Path("env").glob("lib/*/site-packages/tools"), *Path("env").glob("lib/*/site-packages/common")]
 
 
@@ -50,3 +59,16 @@ def test_from_a_wheel(checkout):
 
 def test_from_a_git_url(checkout):
     check_installation(f"git+{checkout.as_uri()}", checkout)
+
+
+def test_the_commands_in_the_readme(checkout):
+    """All but the one that runs these tests, which is the one that CI runs."""
+    program("groff")
+    (testing,) = (line for line in readme_commands() if "tox" in line)
+    assert testing in (ROOT / ".ci/run").read_text().splitlines()
+    script = "\n".join(line for line in readme_commands() if line != testing)
+    environment = os.environ | {"PATH": f"{Path(sys.executable).resolve().parent}:{os.defpath}", "MANPAGER": "cat"}
+    done = run("bash", "-eo", "pipefail", "-c", script, cwd=checkout, env=environment)
+    assert done.status == 0, done.err
+    assert not re.search("(?m)^(refer|lkbib|indxbib|troff):", done.err)
+    assert "(Knuth & Plass, 1981)" in words(run(program("pdftotext"), checkout / "paper.pdf", "-").out)

@@ -7,7 +7,7 @@ from itertools import islice
 
 from referlib.database import Entry
 from referlib.search.choice import keys_of
-from referlib.search.keywords import finds_only, singling_word
+from referlib.search.keywords import finds_only, singling_words
 from referlib.search.library import Library
 from referlib.search.rule import Scope
 from referlib.search.vocabulary import Vocabulary, words_in
@@ -45,16 +45,18 @@ class Adviser:
             yield from (f"near: {_with_key(entry)}" for entry in closest[:3])
 
     def on_several(self, keywords: str, matches: list[Entry]) -> Iterator[str]:
-        for entry in matches[:_RECORDS_SHOWN]:
-            others = [other for other in matches[:_RECORDS_EXAMINED] if other is not entry]
-            words = islice(singling_word(entry, others, self._scope), _WORDS_TRIED)
-            word = next((word for word in words if self._singles_out(entry, f"{keywords} {word}")), "")
+        examined = matches[:_RECORDS_EXAMINED]
+        for entry in examined[:_RECORDS_SHOWN]:
+            words = singling_words(entry, [other for other in examined if other is not entry], self._scope)
+            if len(examined) == _RECORDS_EXAMINED:  # there may be more, which could have the word too
+                words = self._confirmed(islice(words, _WORDS_TRIED), entry, keywords)
+            word = next(words, "")
             yield f"{summary(entry)}; add '{word}'" if word else _with_key(entry)
         if matches[_RECORDS_SHOWN:]:
             yield "and others"
 
-    def _singles_out(self, entry: Entry, keywords: str) -> bool:
-        return finds_only(entry, keywords, self._library, self._scope)
+    def _confirmed(self, words: Iterator[str], entry: Entry, keywords: str) -> Iterator[str]:
+        return (word for word in words if finds_only(entry, f"{keywords} {word}", self._library, self._scope))
 
     def _search(self, keys: list[str], limit: int = _RECORDS_EXAMINED) -> list[Entry]:
         return list(islice(self._library.search(" ".join(keys), self._scope), limit))

@@ -14,8 +14,8 @@ import numpy as np
 from referlib.database import Database, decode_database
 from referlib.diagnostics import Reporter
 from referlib.files import Buffer, read_file, stamp
-from referlib.index.inversion import Ints, buckets_for, invert, prime_from
-from referlib.index.keys import ChunkKeys, KeyFinder, Keys, Positions
+from referlib.index.inversion import Batch, Ints, buckets_for, invert, prime_from
+from referlib.index.keys import ChunkKeys, KeyFinder, Positions
 from referlib.index.manifest import Covered
 from referlib.index.options import IndexOptions
 from referlib.index.paths import portable_path
@@ -67,7 +67,7 @@ class _Collector:
         self.workers = workers
         self.tag_count = 0
         self.capped: set[int] = set()
-        self._keys: list[Keys] = []
+        self._batches: list[Batch] = []
         self._options = options
         self._finder = KeyFinder(options, common_hashes)
         self._progress = progress
@@ -79,19 +79,22 @@ class _Collector:
         bounds = [np.empty((0, 2), np.intp)]
         for (start, end), chunk in zip(spans, found, strict=True):
             bounds.append(np.column_stack((chunk.starts, chunk.ends)) + start)
-            self._give_tags(chunk)
+            self._give_tags(chunk, starts_file=not start)
             self._progress(end - start)
         self.tag_count += self._options.whole_files
         return np.concatenate(bounds)
 
     def invert(self) -> tuple[Ints, Ints]:
-        return invert(self._keys, prime_from(self._options.buckets or buckets_for(self._keys)), self.workers)
+        buckets = prime_from(self._options.buckets or buckets_for(self._batches))
+        return invert(self._batches, buckets, self.workers)
 
-    def _give_tags(self, chunk: ChunkKeys) -> None:
+    def _give_tags(self, chunk: ChunkKeys, *, starts_file: bool) -> None:
         step = 0 if self._options.whole_files else 1
         for keys in chunk.keys:
             keys.owners = keys.owners * np.uint32(step) + np.uint32(self.tag_count)
-        self._keys += chunk.keys
+        if starts_file or step:
+            self._batches.append([])
+        self._batches[-1] += chunk.keys
         self.capped.update((chunk.capped * step + self.tag_count).tolist())
         self.tag_count += len(chunk.starts) * step
 

@@ -29,7 +29,7 @@ def telling_words(entry: Entry, scope: Scope) -> list[str]:
     return list(filter(is_searched, dict.fromkeys([*words_in(" ".join([*surnames, year])), *title, *searched])))
 
 
-def singling_word(entry: Entry, others: list[Entry], scope: Scope) -> Iterator[str]:
+def singling_words(entry: Entry, others: list[Entry], scope: Scope) -> Iterator[str]:
     """The words that this record has and the others lack."""
     for word in telling_words(entry, scope)[:_TRIES]:
         query = Query(word, scope)
