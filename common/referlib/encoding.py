@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import re
 
 from referlib.diagnostics import InputError, Location, Reporter, unreadable
 from referlib.files import Buffer, blocks
@@ -17,6 +18,7 @@ _MARKS = (
 )
 _BINARY_SIGNATURES = (b"%PDF-", b"%!PS", b"PK\x03\x04", b"\x1f\x8b")
 _SAMPLE = 4096
+_LONGEST_MARKS = 200
 
 
 def codec_named(name: str) -> str:
@@ -103,7 +105,16 @@ def decode_line(line: bytes, encoding: str | None = None) -> str:
     try:
         return line.decode()
     except UnicodeDecodeError:
-        return line.decode(encoding or "cp1252", "replace")
+        return line.decode(encoding, "replace") if encoding else _guessed(line)
+
+
+def _guessed(line: bytes) -> str:
+    """A line that is mostly UTF-8 has had a stray byte pasted in. Only such bytes are then read as Windows-1252."""
+    text = line.decode(errors="surrogateescape")
+    stray = re.compile("[\udc80-\udcff]")
+    if 2 * len(stray.findall(text)) >= len(re.findall("[^\0-\x7f]", text)):
+        return line.decode("cp1252", "replace")
+    return stray.sub(lambda byte: byte[0].encode(errors="surrogateescape").decode("cp1252", "replace"), text)
 
 
 def composed(text: str) -> str:
@@ -112,4 +123,8 @@ def composed(text: str) -> str:
         return text
     import unicodedata
 
+    if len(text) > _LONGEST_MARKS and not unicodedata.is_normalized("NFC", text):
+        # Ordering a run of marks takes quadratic time, so an absurdly long one is cut by an invisible joiner.
+        marks = re.compile(rf"[^\0-\u02ff\w\s]{{{_LONGEST_MARKS}}}")
+        text = marks.sub(lambda run: run[0] + "\u034f" * all(map(unicodedata.combining, run[0])), text)
     return unicodedata.normalize("NFC", text)

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
+from referlib.encoding import composed
+
 ESCAPE = r"\\(?:[*f]?(?:\(.{0,2}|\[[^\]]*\]?)|[*f]?.?)"
 _TOKEN = re.compile(ESCAPE + "|.", re.DOTALL)
 _UNICODE_NAME = r"u[0-9A-F]{4,6}(?:_[0-9A-F]{4,6})*"
@@ -53,21 +55,17 @@ def character(token: str) -> str:
 
 
 def _from_code_points(name: str) -> str:
-    import unicodedata
-
     if not re.fullmatch(_UNICODE_NAME, name):
         return ""
     points = [int(digits, 16) for digits in name[1:].split("_")]
     if any(point > 0x10FFFF or 0xD800 <= point <= 0xDFFF for point in points):
         return ""
-    return unicodedata.normalize("NFC", "".join(map(chr, points)))
+    return composed("".join(map(chr, points)))
 
 
 def to_unicode(text: str) -> str:
     """Write letters as themselves, however they were typed. Other escapes stay."""
-    import unicodedata
-
-    return unicodedata.normalize("NFC", "".join(character(token) or token for token in tokens(text)))
+    return composed("".join(character(token) or token for token in tokens(text)))
 
 
 def to_ascii(text: str) -> str:

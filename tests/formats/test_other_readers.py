@@ -82,6 +82,7 @@ def test_endnote_letters_mean_what_endnote_says():
         ({"issued": {"date-parts": [[2016]], "season": 1}}, "%D Spring 2016"),
         ({"issued": {"date-parts": [[2016], [2018]]}}, "%D 2016–2018"),
         ({"issued": "2016"}, "%D 2016"),
+        ({"issued": {"date-parts": [[2016.0]]}}, "%D 2016"),
         ({"author": [{"family": "Holt", "non-dropping-particle": "van", "given": "P."}]}, r"%A P. van\~Holt"),
         ({"author": [{"family": "Holt", "dropping-particle": "von", "given": "P."}]}, "%A P. von Holt"),
         ({"editor": [{"literal": "The Board"}]}, r"%A The\~Board, ed."),
@@ -99,6 +100,11 @@ def test_broken_json_entry_costs_no_other():
     done = records_in('[\n{"id": "a"},\n{"id": "bad", "author": [{"family": "x"} "title": 1},\n{"id": "b"},\n7]')
     assert done.out == "%K a\n\n%K b\n\n"
     assert [line.partition(" ")[0] for line in done.err.splitlines()] == ["lkbib:db:3:", "lkbib:db:5:"]
+
+
+def test_text_pasted_from_a_web_page():
+    assert records_in('// my library\n[{"abstract": "x", "title": "Stones"}]').out == "%T Stones\n%X x\n\n"
+    assert records_in("TY  - BOOK\nTI\u00a0\u00a0– Stones\n").out == "%T Stones\n\n"
 
 
 def test_listing_and_lookbib():

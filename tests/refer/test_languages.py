@@ -58,6 +58,14 @@ def test_other_encodings_are_guessed_once_or_named():
     assert ("Jiří Dvořák" in named.out, named.err) == (True, "")
 
 
+@pytest.mark.parametrize(
+    ("line", "text"), [(b"\x84Gro\xdf\x93", "„Groß“"), ("Brändel Über ".encode() + b"\xe9", "Brändel Über é")]
+)
+def test_stray_byte_spoils_no_other_letter(line, text):
+    write(db=b"%T " + line)
+    assert ours("lkbib", "--all", "-p", "db").out == f"%T {text}\n\n"
+
+
 @pytest.mark.parametrize("place", ["before", "after", "nowhere"])
 def test_preconv_anywhere(place):
     write(db=ACCENTED)

@@ -14,6 +14,7 @@ from referlib.formats.item_dates import Date, from_parts, parse_date
 from referlib.formats.lines import LineCounter
 from referlib.formats.people import DROPPING_PARTICLE, PARTICLE, Name
 
+_FAULTS_LIMIT = 1000  # each costs a pass over the file
 _ROLES = frozenset(
     """author chair collection-editor compiler composer container-author contributor curator director editor
     editorial-director editor-translator executive-producer guest host illustrator interviewer narrator organizer
@@ -49,24 +50,27 @@ def read(text: str, complain: Complain) -> Iterator[tuple[int, Item]]:
 def _values(text: str, complain: Complain) -> Iterator[tuple[int, dict[str, Any]]]:
     """Decode one entry at a time, so that a broken one costs no other."""
     decoder, lines = json.JSONDecoder(strict=False), LineCounter(text)
-    token, position = re.compile(r"[^\s,\[\]]"), 0
+    token, position, faults = re.compile(r"[^\s,\[\]]"), 0, 0
     while found := token.search(text, position):
         line = lines.at(found.start())
+        if faults == _FAULTS_LIMIT:
+            complain(f"{faults} entries are broken, so the rest of the file is not read", line)
+            return
         try:
             value, position = decoder.raw_decode(text, found.start())
             yield line, value if isinstance(value, dict) else {}
         except (ValueError, RecursionError) as error:
             cause = (
-                f"{error.msg} at line {error.lineno}" if isinstance(error, json.JSONDecodeError) else "it is too deep"
+                f"{error.msg} at line {error.lineno}" if isinstance(error, json.JSONDecodeError) else "it is too large"
             )
             complain(f"this entry is not valid JSON, and is skipped: {cause}", line)
-            position = _next_entry(text, found.start())
+            position, faults = _next_entry(text, found.start()), faults + 1
 
 
 def _next_entry(text: str, broken: int) -> int:
     """Find an object that starts as entries do, or as the broken one did."""
     first_member = re.compile(r'\{\s*"([\w-]+)"').match(text, broken)
-    members = "id|type|title" + (f"|{first_member[1]}" if first_member else "")
+    members = f"id|type|title|{first_member[1]}" if first_member else r"[\w-]+"
     found = re.compile(rf'\{{\s*"(?:{members})"').search(text, broken + 1)
     return found.start() if found else len(text)
 
@@ -93,6 +97,7 @@ def _member(name: str, value: object) -> object:
 
 
 def _text(value: object) -> str:
+    value = int(value) if isinstance(value, float) and value.is_integer() else value
     is_text = isinstance(value, str | int | float) and not isinstance(value, bool)
     return richtext.one_line(richtext.cleaned(str(value))) if is_text else ""
 

@@ -10,7 +10,7 @@ from referlib.files import Buffer
 REFER, BIBTEX, RIS, CSL_JSON, ENDNOTE = "refer", "bibtex", "ris", "csl-json", "endnote"
 
 _FIELD = rb"(?m)^%[A-Z] "
-_ENTRY = rb"(?m)^[ \t]*(?:(@)[ \t]*[A-Za-z]+\s?[ \t]*[{(]|TY {1,2}- )"
+_ENTRY = rb"""(?m)^[ \t]*(?:(@)[ \t]*[A-Za-z]+\s?[ \t]*[{(]|(TY) {1,2}- |\[\s{0,80}\{\s{0,80}")"""
 
 
 def format_of(text: Buffer) -> str:
@@ -28,4 +28,4 @@ def format_of(text: Buffer) -> str:
     # One line such as "%A list of books" may be a comment in a BibTeX file.
     if fields and fields[0] < entry.start() and len(re.findall(_FIELD, text)) > len(re.findall(_ENTRY, text)):
         return REFER
-    return BIBTEX if entry[1] else RIS
+    return BIBTEX if entry[1] else RIS if entry[2] else CSL_JSON

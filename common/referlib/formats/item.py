@@ -21,7 +21,7 @@ PERIODICAL_TYPES = ("article-journal", "article-magazine", "article-newspaper", 
 NUMBERED_TYPES = ("report", "thesis", "patent", "standard")
 
 DOI_RESOLVER = "https://doi.org/"
-_DOI = r"(?i)(https?://(?:dx\.|www\.)?doi\.org/)?(10\.\d{4,9}(?:\.\d+)*(?:/|%2F)\S+)"
+_DOI = r"(?i)(https?://(?:dx\.|www\.)?doi\.org/)?(10\.\d{4,9}(?:\.\d{1,9}){0,5}(?:/|%2F)\S+)"
 _ISSN = r"(?i)(?:ISSN:? *)?\d{4}-?\d{3}[\dX](?![-\d])"
 
 

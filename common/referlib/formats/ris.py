@@ -21,8 +21,9 @@ def read(text: str, complain: Complain) -> Iterator[tuple[int, Item]]:
 
 def _records(text: str) -> Iterator[tuple[int, Tags]]:
     """A record ends at ER, or failing that at the next TY."""
-    gap = " {1,2}" if re.search(r"(?m)^[ \t]*TY - ", text) else "  "  # else "US - based" could start a line of text
-    tagged = re.compile(rf"[ \t]*([A-Z][A-Z0-9]){gap}-(?:\s|$)(.*)|ER\s*-?\s*$")
+    # One space before the dash is taken only if the file is written so, since text can start with "US - based".
+    gap = r"\s{1,2}" if re.search(r"(?m)^[ \t]*TY - ", text) else r"\s\s"
+    tagged = re.compile(rf"[ \t]*([A-Z][A-Z0-9]){gap}[-–—](?:\s|$)(.*)|ER[\s-]*$")
     tags: Tags = {}
     tag, start = "", 0
     for number, line in enumerate(text.split("\n"), 1):

@@ -30,7 +30,9 @@ def inert(line: str) -> str:
 
 def link(address: str) -> str:
     """An address that may break after a slash and the like, but is never hyphenated."""
-    pieces = re.findall(rf"(?s)\w+://|.{{1,{_LONGEST_UNBROKEN}}}?(?:[/&?=_]+|\Z)|.{{{_LONGEST_UNBROKEN}}}", address)
+    pieces = re.findall(
+        rf"(?s)[a-z]{{1,9}}://|.{{1,{_LONGEST_UNBROKEN}}}?(?:[/&?=_]+|\Z)|.{{{_LONGEST_UNBROKEN}}}", address
+    )
     return r"\:".join(r"\%" + escaped(piece).replace("'", r"\[aq]") for piece in pieces)
 
 

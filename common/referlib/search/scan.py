@@ -34,7 +34,11 @@ def _rarest_first(words: set[bytes], sample: bytes) -> list[bytes]:
 def _records_with(words: list[bytes], lowered: bytes, lines: list[Span], folded: list[bytes]) -> Iterator[Span]:
     """`folded` has the other reading of each of the `lines`."""
     spans = set(_records_around(words[0], lowered))
-    spans.update(span_around(lowered, line[0]) for line, text in zip(lines, folded, strict=True) if words[0] in text)
+    end = 0
+    for (start, _), text in zip(lines, folded, strict=True):
+        if start >= end and words[0] in text:
+            start, end = span_around(lowered, start)
+            spans.add((start, end))
     for start, end in spans:
         text = b" ".join([lowered[start:end], *folded[bisect_left(lines, (start,)) : bisect_left(lines, (end,))]])
         if all(map(text.__contains__, words)):

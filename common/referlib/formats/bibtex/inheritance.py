@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from itertools import islice
+
 from referlib.diagnostics import shorten
 from referlib.formats.bibtex.syntax import RawEntry
 from referlib.formats.item import Complain
 
 _DEPTH_LIMIT = 10
+_FIELDS_LIMIT = 200  # else fields could pile up along a chain without end
 _TITLES = ("title", "subtitle", "titleaddon")
 _OWN = ("crossref", "xdata", "ids", "entryset", "options", "shorttitle", "sorttitle", "indextitle", "indexsorttitle")
 _DATES = ("date", "year")
@@ -34,7 +37,7 @@ def inherit(entries: list[RawEntry], complain: Complain) -> None:
 
 def _handed_down(parent: RawEntry, child: RawEntry) -> dict[str, str]:
     kept_back = _OWN + (_DATES if any(name in child.fields for name in _DATES) else ())
-    fields = {name: value for name, value in parent.fields.items() if name not in kept_back}
+    fields = {name: value for name, value in islice(parent.fields.items(), _FIELDS_LIMIT) if name not in kept_back}
     prefix = _title_prefix(parent.kind, child.kind)
     titles = {prefix + name: fields.pop(name) for name in _TITLES if name in fields}
     if prefix == "book" and "author" in fields:

@@ -19,8 +19,8 @@ _PRINTED = frozenset(
 
 # An entry starts a line or follows another. A % before it on its line makes it a comment.
 _ENTRY = re.compile(r"(?m)%.*|(?:^|(?<=[}),]))[ \t]*@[ \t]*([A-Za-z]+)\s*([{(])")
-_SPACE = r"\s*(?:%.*\s*)*"
-_KEY = re.compile(r"""\s*(?![\w-]+(?: +=|=\s*[{"]))([^,\n]*)""")
+_SPACE = r"\s*(?:%.*\n\s*)*"
+_KEY = re.compile(r"""\s*(?![\w-]+(?: +=|=\s*[{"]))([^,\n]{0,500})""")
 _SEPARATORS = re.compile(r"[\s,]*(?:%.*[\s,]*)*")
 _NAME = re.compile(rf"""([^\s=,{{}}"\#@)][^=,{{}}"\n]{{0,200}})\n?={_SPACE}""")
 _WORD = re.compile(r"""[^\s,\#{}"()%]+""")
