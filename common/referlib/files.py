@@ -66,3 +66,8 @@ def stamp(path: str) -> list[int]:
     except (OSError, ValueError):
         return []
     return [status.st_size, status.st_mtime_ns, status.st_ctime_ns, status.st_ino]
+
+
+def size_of(path: str) -> int:
+    """0 for a missing file."""
+    return sum(stamp(path)[:1])

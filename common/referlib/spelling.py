@@ -3,9 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from string import ascii_lowercase, digits
 
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
+
+_LONGEST = 20
 
 
 def slips_allowed(word: str) -> int:
@@ -17,6 +20,15 @@ def nearest(word: str, choices: Sequence[str], limit: int = 3) -> list[str]:
     """The choices that are closest to the word, if any are close."""
     found = process.extract(word, choices, scorer=OSA.distance, score_cutoff=slips_allowed(word), limit=limit)
     return [choice for choice, slips, _ in found if slips == found[0][1]]
+
+
+def one_slip_away(word: str) -> list[str]:
+    """What the word would be with one letter or digit changed, added, dropped, or swapped with the next."""
+    cuts = [(word[:at], word[at:]) for at in range(min(len(word), _LONGEST) + 1)]
+    signs = ["", *(digits if word.isdigit() else ascii_lowercase)]
+    changed = [head + sign + tail[dropped:] for head, tail in cuts for sign in signs for dropped in (0, 1)]
+    swapped = [head + tail[1::-1] + tail[2:] for head, tail in cuts]
+    return sorted({*changed, *swapped} - {word, ""})
 
 
 def did_you_mean(words: Sequence[str]) -> str:

@@ -16,15 +16,18 @@ def refer(*citations, options=(), commands="", database=DATABASE):
 @pytest.mark.parametrize(
     ("keywords", "advice"),
     [
-        ("ashgrve shells", "no record has 'ashgrve'; did you mean 'ashgrove'?"),
+        ("ashgrve shells", "no record has 'ashgrve' as well as the other words; did you mean 'ashgrove'?"),
         ("brandle", "no record has 'brandle'; did you mean 'brandel'?"),
+        ("qiull peblbes 2015", "no record has 'peblbes'; did you mean 'pebbles'?"),
         ("pebb", "no record has 'pebb'; did you mean 'pebbles'?"),
         ("quill 2016", "no record has '2016' as well as the other words; did you mean '2015'?"),
         ("quill boulders", "near: db:1: Mara Quill, Counting pebbles (2015)"),
         ("quill moss hedges", "each of these words occurs, but no record has them all"),
     ],
 )
-def test_no_match(keywords, advice):
+@pytest.mark.parametrize("huge", [0, 10**9])
+def test_no_match(keywords, advice, huge, monkeypatch):
+    monkeypatch.setattr("refertools.advice._HUGE", huge)
     first, *rest = refer(keywords).err.splitlines()
     assert first == f"refer:-:4: error: no matches for '{keywords}'"
     assert f"  {advice}" in rest

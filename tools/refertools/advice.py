@@ -6,18 +6,22 @@ from collections.abc import Iterator
 from itertools import islice
 
 from referlib.database import Entry
+from referlib.files import size_of
 from referlib.search.choice import keys_of
 from referlib.search.keywords import finds_only, singling_words
 from referlib.search.library import Library
 from referlib.search.rule import Scope
 from referlib.search.vocabulary import Vocabulary, words_in
-from referlib.spelling import did_you_mean, nearest
+from referlib.spelling import did_you_mean, nearest, one_slip_away
 from referlib.summary import summary
 
 _KEYS_EXAMINED = 12
 _RECORDS_EXAMINED = 100
 _RECORDS_SHOWN = 5
 _WORDS_TRIED = 8
+_WORDS_SHOWN = 3
+_HUGE = 20_000_000  # bytes
+_PROBES = 30
 
 
 class Adviser:
@@ -26,17 +30,19 @@ class Adviser:
     def __init__(self, library: Library, scope: Scope) -> None:
         self._library = library
         self._scope = scope
+        self._probes = 0
         self.vocabulary = Vocabulary(library, scope)
 
     def on_no_match(self, keywords: str) -> Iterator[str]:
         keys = words_in(keywords)[:_KEYS_EXAMINED]
-        unknown = [key for key in keys if not self._search([key], 1)]
-        if unknown:
-            relatives = self._search([key for key in keys if key not in unknown])
-            yield from (self._on_unknown(key, relatives) for key in unknown)
-        elif trials := self._leave_one_out(keys, keywords):
+        if trials := self._leave_one_out(keys, keywords):
             relatives, key = trials[0]
-            yield f"no record has '{key}' as well as the other words{did_you_mean(self._near_in(key, relatives))}"
+            near = self._near(key, [other for other in keys if other != key], relatives)
+            yield f"no record has '{key}' as well as the other words{did_you_mean(near)}"
+        elif unknown := [key for key in keys if len(keys) == 1 or not self._search([key], 1)]:
+            known = [key for key in keys if key not in unknown]
+            relatives = self._search(known)
+            yield from (f"no record has '{key}'{did_you_mean(self._near(key, known, relatives))}" for key in unknown)
         else:
             yield from ["each of these words occurs, but no record has them all"] if keys else []
             return
@@ -61,17 +67,20 @@ class Adviser:
     def _search(self, keys: list[str], limit: int = _RECORDS_EXAMINED) -> list[Entry]:
         return list(islice(self._library.search(" ".join(keys), self._scope), limit))
 
-    def _on_unknown(self, key: str, relatives: list[Entry]) -> str:
-        """A word of the records that have the other keys is the best guess, and the cheapest."""
-        near = self._near_in(key, relatives)
-        if not near and not 0 < len(relatives) <= _RECORDS_SHOWN:
-            near = self.vocabulary.near(key)
-        return f"no record has '{key}'{did_you_mean(near)}"
+    def _near(self, key: str, others: list[str], relatives: list[Entry]) -> list[str]:
+        """Words that would find something in the key's place. `relatives` are the first records with the others."""
+        near = _near_in(key, relatives)
+        if not near and not 0 < len(relatives) < _RECORDS_EXAMINED:
+            near = _near_in(key, self._probe(key, others)) or self.vocabulary.near(key)
+        return list(islice((word for word in near if self._search([*others, word], 1)), _WORDS_SHOWN))
 
-    def _near_in(self, key: str, entries: list[Entry]) -> list[str]:
-        words = words_in(" ".join(entry.text for entry in entries))
-        near = nearest(key, words) or [word for word in words if word.startswith(key)]
-        return [word for word in near[:3] if word != key and self._search([word], 1)]
+    def _probe(self, key: str, others: list[str]) -> list[Entry]:
+        """In a huge library, trying every slip is far quicker than gathering the vocabulary, the first few times."""
+        self._probes += 1
+        if self._probes > _PROBES or sum(size_of(source.path) for source in self._library.sources) < _HUGE:
+            return []
+        starts = dict.fromkeys(word[: self._scope.truncation] for word in one_slip_away(key))
+        return [entry for start in starts for entry in self._search([*others, start], _WORDS_TRIED)]
 
     def _leave_one_out(self, keys: list[str], keywords: str) -> list[tuple[list[Entry], str]]:
         """The records that have all the keys but one, and that key. The likeliest mistake comes first."""
@@ -80,13 +89,18 @@ class Adviser:
             entries, key = trial
             return (
                 not _with_near_key(entries, keywords),
-                not self._near_in(key, entries),
+                not _near_in(key, entries),
                 not key.isdigit(),
                 len(entries),
             )
 
         trials = ((self._search([other for other in keys if other != key]), key) for key in reversed(keys))
         return sorted((trial for trial in trials if trial[0]), key=unlikeliness)
+
+
+def _near_in(key: str, entries: list[Entry]) -> list[str]:
+    words = words_in(" ".join(entry.text for entry in entries))
+    return nearest(key, words, _WORDS_TRIED) or [word for word in words if word.startswith(key)][:_WORDS_TRIED]
 
 
 def _with_near_key(entries: list[Entry], keywords: str) -> list[Entry]:

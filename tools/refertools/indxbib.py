@@ -8,7 +8,7 @@ import sys
 
 from referlib.database import load_database
 from referlib.diagnostics import FatalInputError, InputError, Reporter
-from referlib.files import identity, read_file, read_stream, stamp
+from referlib.files import identity, read_file, read_stream, size_of
 from referlib.index.options import DEFAULT_COMMON, DEFAULT_SHORTEST, IndexOptions, groff_common_words
 from referlib.record import UNPRINTED_FIELDS
 from referlib.search.library import INDEX_SUFFIX
@@ -123,7 +123,7 @@ def _holds_records(path: str) -> bool:
 def _build(base: str, paths: list[str], options: IndexOptions, console: Console) -> None:
     from referlib.index.builder import build_index
 
-    size = sum(sum(stamp(path)[:1]) for path in paths)
+    size = sum(map(size_of, paths))
     progress = Progress(f"indexing {base}:", size, console.reporter.write if os.isatty(2) else len)
     try:
         build_index(base, paths, options, console.reporter, progress.advance)

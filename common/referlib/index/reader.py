@@ -99,8 +99,9 @@ class Index:
         """Damage is raised at once, but the spans of a long list are only read as far as they are wanted."""
         if len(tags) <= _FEW_TAGS:
             return iter(list(map(self._span, tags)))
-        self._front.read(self._header.tags_at, self._header.lists_at)
-        return map(self._span, tags)
+        ints = self._front.read(self._header.tags_at, self._header.lists_at).cast("i")
+        starts, lengths = ints[1::3], ints[2::3]
+        return ((starts[tag], starts[tag] + lengths[tag]) for tag in tags)
 
     def _span(self, tag: int) -> Span:
         at = self._header.tags_at + tag * TAG

@@ -19,7 +19,7 @@ from referlib.index.paths import from_gnu_names, from_portable
 from referlib.index.reader import Index
 from referlib.search.library import INDEX_SUFFIX
 from referlib.search.rule import Scope, Term
-from referlib.search.sources import Source
+from referlib.search.sources import Source, sift
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -143,8 +143,7 @@ class IndexedSource(Source):
         if self._index.manifest.whole_files:
             return None
         # All that can turn out damaged is read before the first record is handed on.
-        spans, records = self._index.spans(own_tags), self._tagged_records
-        return (records.entry(start, end) for start, end in spans)
+        return sift(self._tagged_records, self._index.spans(own_tags), readings)
 
     @cached_property
     def _tagged_records(self) -> Database:

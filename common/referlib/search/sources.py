@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from referlib.database import Database, Entry, load_database
 from referlib.diagnostics import Reporter
 from referlib.search.rule import Scope, Term
 from referlib.search.scan import scan
+from referlib.search.words import is_plain
+from referlib.spans import Span
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -19,6 +21,15 @@ if TYPE_CHECKING:
 _SCANS_BEFORE_TABLE = 6  # a table costs ten to forty scans, but who has asked this often will usually go on
 _LARGE = 4 << 20  # from here on, NumPy saves more time than importing it takes
 _KEY_LENGTH = 6
+
+
+def sift(database: Database, spans: Iterable[Span], readings: list[list[Term]]) -> Iterator[Entry]:
+    """The records, but for plain ones that lack a word. Keys that share a bucket make many, and the rule is slower."""
+    longest = [max((word for word, _ in terms), key=len) for terms in readings]
+    for start, end in spans:
+        lowered = database.text[start:end].lower()
+        if any(map(lowered.__contains__, longest)) or not is_plain(lowered):
+            yield database.entry(start, end)
 
 
 class Source:
@@ -58,7 +69,7 @@ class Source:
             spans = self._word_table.candidates(readings)
         else:
             spans = self._memory_index_for(readings).candidates(readings)
-        return (self.database.entry(start, end) for start, end in spans)
+        return sift(self.database, spans, readings)
 
     @cached_property
     def _word_table(self) -> WordTable:

@@ -48,7 +48,7 @@ class Vocabulary:
 
         lengths = range(len(word) - slips_allowed(word), len(word) + slips_allowed(word) + 1)
         close = [each for length in lengths for each in nearest(word, self._by_length.get(length, ()))]
-        return nearest(word, close) or self.starting_with(word)[:3]
+        return nearest(word, close, limit=len(close) or 1) or self.starting_with(word)[:3]
 
 
 def _pieces(text: Buffer, ignored: str) -> set[bytes]:
