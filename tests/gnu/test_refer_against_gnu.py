@@ -1,5 +1,6 @@
 """refer writes GNU's bytes."""
 
+import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
@@ -91,3 +92,17 @@ def test_listing_option(options, listing, database):
 def test_bibliography_command(script, database, text):
     document = f".R1\n{script}\nbibliography db\n.R2\n{text}"
     assert_same("-p", "db", "doc", db=database, doc=document)
+
+
+@pytest.mark.parametrize(
+    ("script", "records"),
+    [
+        ("capitalize P", ["%P pebble"]),
+        ("annotate", ["%%X a\n%X b\n%X\n%T swallowed"]),
+        ("sort A+; label @", ["%A a\n%A b\n%A c", "%A a\n%A b\n%A c"]),
+        ("sort A+T; label \"A.n' '.n\"; reverse T", ["%A Quill\n%A", "%%A a b \n\n%%T The"]),
+        ("sort .; label \"'a'A-2*\"", ["%A \\*'aa"]),
+    ],
+)
+def test_rare_cases(script, records):
+    assert_same("doc", doc=f".R1\n{script}\n.R2\n{inline(records)}")

@@ -57,7 +57,7 @@ class ReferenceWriter:
             shown = small_capitals(text) if name in settings.capitalized else text
             lines.append(f".de [{name}\n{shown}..\n" if "\n" in text else self._string(name, shown))
             if name in "PE":
-                is_plural = _is_range(text) if name == "P" else len(fields[name]) > 1
+                is_plural = _is_range(shown) if name == "P" else len(fields[name]) > 1
                 lines.append(f".nr [{name} {is_plural:d}\n")
         lines += [f".nr [{name} {_ends_sentence(texts.get(name, '')):d}\n" for name in "TAO" if name in fields]
         lines.append(_closing_call(fields))
