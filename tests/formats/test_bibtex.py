@@ -22,6 +22,7 @@ def field(name, source, kind="book"):
         (r"$\alpha$-rays, $x^2 \leq 10^{-3}$, H$_2$O, $90^\circ$", "α-rays, x² ≤ 10⁻³, H₂O, 90°"),
         (r"$x_i$ \(\pi\)", "x<sub>i</sub> π"),
         ("Only $5", "Only $5"),
+        (r"<i>Ostrea</i> \&amp; 1 < 2", "<i>Ostrea</i> & 1 < 2"),
         (r"\emph{A} {\it b} \textbf{C} {\em d \emph{E}}", "<i>A</i> <i>b</i> <b>C</b> <i>d </i>E"),
         (r"\TeX{} and \LaTeX\ \unknown{KEPT} {\noopsort{z}}A", "TeX and LaTeX KEPT A"),
         (r"{DNA} in {pH} \url{a_b~c}", 'DNA in <span class="nocase">pH</span> <span class="nocase">a_b~c</span>'),

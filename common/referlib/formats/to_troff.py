@@ -16,7 +16,8 @@ _ESCAPES = MappingProxyType(
     | dict.fromkeys("\u00a0\u2009\u202f", r"\~")
 )
 _SPECIAL = re.compile(f"[{re.escape(''.join(_ESCAPES))}]")
-_LONGEST_UNBROKEN = 20
+# The scheme; up to a slash or the like; failing that within 20 characters, up to a dot or the like, or just 20.
+_LINK_PIECE = r"(?s)[a-z]{1,9}://|.{1,20}?(?:[/&?=_]+|\Z)|.{1,20}[.:;(]|.{20}"
 
 
 def escaped(text: str) -> str:
@@ -30,9 +31,7 @@ def inert(line: str) -> str:
 
 def link(address: str) -> str:
     """An address that may break after a slash and the like, but is never hyphenated."""
-    pieces = re.findall(
-        rf"(?s)[a-z]{{1,9}}://|.{{1,{_LONGEST_UNBROKEN}}}?(?:[/&?=_]+|\Z)|.{{{_LONGEST_UNBROKEN}}}", address
-    )
+    pieces = re.findall(_LINK_PIECE, address)
     return r"\:".join(r"\%" + escaped(piece).replace("'", r"\[aq]") for piece in pieces)
 
 

@@ -22,6 +22,7 @@ _TOKEN = re.compile(
 
 
 def from_tex(source: str) -> str:
+    source = richtext.from_html(source.replace(r"\&amp;", r"\&"))  # publishers leave these in
     if not _HAS_TEX.search(source):
         return " ".join(source.split())
     return richtext.one_line(composed(_Reader(" ".join(source.split())).group(0)))

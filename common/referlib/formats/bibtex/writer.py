@@ -17,9 +17,9 @@ _ESCAPES = MappingProxyType(
     {char: "\\" + char for char in "&%$#_"}
     | {"\\": r"\textbackslash{}", "{": r"\textbraceleft{}", "}": r"\textbraceright{}", "~": r"\textasciitilde{}"}
     | {"^": r"\textasciicircum{}", "`": r"\textasciigrave{}", "-": "-{}", "'": "'{}", "–": "--", "—": "---"}
-    | {richtext.NO_BREAK_SPACE: "~"}
+    | {richtext.NO_BREAK_SPACE: "~", "<": r"\textless{}"}
 )
-_SPECIAL = re.compile(r"[&%$#_\\{}~^`\u00a0]|-(?=[-–—])|'(?=')|(?<![–—])[–—](?![-–—])")
+_SPECIAL = re.compile(r"[&%$#_\\{}~^`\u00a0]|-(?=[-–—])|'(?=')|<(?=/)|(?<![–—])[–—](?![-–—])")
 _COMMANDS = MappingProxyType(
     {richtext.ITALIC: r"\emph", richtext.BOLD: r"\textbf", richtext.SMALL_CAPS: r"\textsc", richtext.CODE: r"\texttt"}
     | {richtext.SUPERSCRIPT: r"\textsuperscript", richtext.SUBSCRIPT: r"\textsubscript", richtext.KEEP_CASE: ""}

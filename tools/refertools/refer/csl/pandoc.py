@@ -20,7 +20,6 @@ Node = dict[str, Any]  # "t" is its type, and "c" its content
 
 _API_VERSION = (1, 23)  # that of every pandoc 3
 _REMEDY = f"{INSTALL_EXTRA}, or put pandoc 3 on PATH"
-# The sandbox lets pandoc read the two files named here and nothing else, so also nothing from the network.
 _OPTIONS = ("--sandbox", "--from=json", "--to=json", "--citeproc", "--csl=style.csl", "--bibliography=items.json")
 
 
