@@ -1,5 +1,6 @@
 """Naming a style, and what is said when that goes wrong."""
 
+import os
 import re
 import shutil
 import sys
@@ -64,7 +65,11 @@ def test_without_the_extra(monkeypatch):
         monkeypatch.setattr(f"refertools.refer.csl.{module}.find_spec", lambda _: None)
     assert "(Quill, 2015)" in refer("--style", "mine.csl").out
     assert 'pip install ".[csl]"' in refer("--style", "apa").err
-    monkeypatch.setenv("PATH", "")
+    write(pandoc='#!/bin/sh\necho pandoc 2.17; test "$1" = --version')
+    os.chmod("pandoc", 0o755)
+    monkeypatch.setenv("PATH", os.getcwd())
+    assert "this pandoc is too old" in refer("--style", "mine.csl").err
+    os.remove("pandoc")
     assert "or put pandoc 3 on PATH" in refer("--style", "mine.csl").err
 
 

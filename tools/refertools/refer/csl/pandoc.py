@@ -8,7 +8,7 @@ import re
 import shutil
 import subprocess
 import tempfile
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -46,11 +46,12 @@ def run_citeproc(
     if language := locale or style.locale:
         meta["lang"] = node("MetaString", language)
     document = json.dumps({"pandoc-api-version": _API_VERSION, "meta": meta, "blocks": blocks})
-    done = _run(document, {"style.csl": style.source, "items.json": json.dumps(items).encode()})
+    done = _run(_OPTIONS, document, {"style.csl": style.source, "items.json": json.dumps(items).encode()})
     messages = done.stderr.decode(errors="replace")
     if done.returncode:
-        is_old = "Incompatible API" in messages or "Unknown option" in messages
-        cause = f"this version will not do; {_REMEDY}" if is_old else shorten(messages, 300)
+        version = re.search(rb" ([0-9]+)\.", _run(["--version"], "", {}).stdout)
+        is_old = version and int(version[1]) < 3
+        cause = f"this pandoc is too old; {_REMEDY}" if is_old else shorten(messages, 300)
         raise FatalInputError(f"pandoc cannot apply the style '{style.name}': {cause}")
     for message in re.findall(r"(?m)^\[WARNING\] (?!Citeproc: citation .* not found)(.*)", messages):
         warn(f"pandoc: {message}")
@@ -62,11 +63,11 @@ def citation(key: str, mode: str = "NormalCitation", prefix: object = (), suffix
     return {"citationId": key, "citationMode": {"t": mode}, "citationNoteNum": 0, "citationHash": 0} | affixes
 
 
-def _run(document: str, files: dict[str, bytes]) -> subprocess.CompletedProcess[bytes]:
+def _run(options: Sequence[str], document: str, files: dict[str, bytes]) -> subprocess.CompletedProcess[bytes]:
     try:
         with tempfile.TemporaryDirectory() as folder:
             for name, content in files.items():
                 Path(folder, name).write_bytes(content)
-            return subprocess.run([find_pandoc(), *_OPTIONS], input=document.encode(), capture_output=True, cwd=folder)
+            return subprocess.run([find_pandoc(), *options], input=document.encode(), capture_output=True, cwd=folder)
     except OSError as error:
         raise FatalInputError(f"cannot run pandoc: {error.strerror}") from error
