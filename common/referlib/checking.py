@@ -9,7 +9,7 @@ from referlib.database import Entry
 from referlib.dates import split_date
 from referlib.diagnostics import Location, shorten
 from referlib.names import split_name
-from referlib.record import NAME_FIELDS, UNPRINTED_FIELDS, Fields, first
+from referlib.record import KEY_FIELDS, NAME_FIELDS, UNPRINTED_FIELDS, Fields, first
 from referlib.sorting import surname_key, words_key
 
 Problem = tuple[str, Location]
@@ -44,7 +44,7 @@ class Checker:
 
     def _repeated_keys(self, entry: Entry, fields: Fields) -> Iterator[str]:
         self._has_seen_keywords |= " " in first(fields, "K") and not entry.database.is_converted
-        for name in "KLF":
+        for name in KEY_FIELDS:
             key = first(fields, name)
             if not self._is_key(key, fields) or not (earlier := self._earlier((name, key), entry)):
                 continue

@@ -9,6 +9,7 @@ from functools import lru_cache
 Fields = dict[str, list[str]]
 
 NAME_FIELDS = "AE"
+KEY_FIELDS = "KLF"  # a citation that is exactly one of these means that record
 UNPRINTED_FIELDS = "XYZ"  # neither searched nor passed to the macros, unless the user says otherwise
 _BLANKS = " \t\v\f\r"
 

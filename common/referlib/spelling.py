@@ -1,12 +1,8 @@
-"""What a mistyped word may have meant. Imported only when something has gone wrong."""
+"""What a mistyped word may have meant."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from string import ascii_lowercase, digits
-
-from rapidfuzz import process
-from rapidfuzz.distance import OSA
 
 _LONGEST = 20
 
@@ -18,6 +14,9 @@ def slips_allowed(word: str) -> int:
 
 def nearest(word: str, choices: Sequence[str], limit: int = 3) -> list[str]:
     """The choices that are closest to the word, if any are close."""
+    from rapidfuzz import process
+    from rapidfuzz.distance import OSA
+
     found = process.extract(word, choices, scorer=OSA.distance, score_cutoff=slips_allowed(word), limit=limit)
     return [choice for choice, slips, _ in found if slips == found[0][1]]
 
@@ -25,7 +24,7 @@ def nearest(word: str, choices: Sequence[str], limit: int = 3) -> list[str]:
 def one_slip_away(word: str) -> list[str]:
     """What the word would be with one letter or digit changed, added, dropped, or swapped with the next."""
     cuts = [(word[:at], word[at:]) for at in range(min(len(word), _LONGEST) + 1)]
-    signs = ["", *(digits if word.isdigit() else ascii_lowercase)]
+    signs = ["", *("0123456789" if word.isdigit() else "abcdefghijklmnopqrstuvwxyz")]
     changed = [head + sign + tail[dropped:] for head, tail in cuts for sign in signs for dropped in (0, 1)]
     swapped = [head + tail[1::-1] + tail[2:] for head, tail in cuts]
     return sorted({*changed, *swapped} - {word, ""})

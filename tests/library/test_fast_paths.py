@@ -55,7 +55,8 @@ def test_every_way_of_searching(database, saving, queries, scope, options):
         write(db=("%T x\n\n" + database).replace("\n", saving[1]).encode(saving[0]), common="pebble the muller")
         flags = (f"-t{scope.truncation}", "-i", scope.ignored)
         expected = "".join(by_the_rule(query, scope) for query in queries * 2)
-        assert ours("lookbib", *flags, "db", stdin="\n".join(queries * 2)).out == expected
+        with mock.patch("referlib.search.blocks._BLOCK", 20):
+            assert ours("lookbib", *flags, "db", stdin="\n".join(queries * 2)).out == expected
         with mock.patch("referlib.search.sources._LARGE", 0):
             assert ours("lookbib", *flags, "db", stdin="\n".join(queries * 2)).out == expected
         assert ours("indxbib", *flags, *options, "db").status == 0
@@ -66,7 +67,7 @@ def test_every_way_of_searching(database, saving, queries, scope, options):
 def test_database_of_many_chunks():
     write(db="".join(f"%A Näme{n % 977}\n%T w{n % 101} and w{n % 89}x\n%D {n}\n\n" for n in range(60_000)))
     queries = ["name5 w7", "59999", "w3 w3x"]
-    expected = "".join(by_the_rule(query, Scope()) for query in queries) * 4
-    assert ours("lookbib", "db", stdin="\n".join(queries * 4)).out == expected
+    expected = "".join(by_the_rule(query, Scope()) for query in queries) * 6
+    assert ours("lookbib", "db", stdin="\n".join(queries * 6)).out == expected
     ours("indxbib", "db")
-    assert ours("lookbib", "db", stdin="\n".join(queries * 4)).out == expected
+    assert ours("lookbib", "db", stdin="\n".join(queries * 6)).out == expected

@@ -54,6 +54,8 @@ def test_key_wins_among_very_many_matches():
     many = "".join(f"%T Stones {n}\n\n" for n in range(300))
     assert len(refer("stones", database=many).err.splitlines()) == 7
     assert "[T Last" in refer("stones", database=many + "%T Last\n%K stones\n").out
+    ours("indxbib", "db")
+    assert "[T Last" in ours("refer", "-p", "db", stdin=document("stones")).out
 
 
 def test_near_command_and_option():

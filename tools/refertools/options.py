@@ -5,10 +5,11 @@ from __future__ import annotations
 import os
 import re
 import warnings
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 
 from referlib.diagnostics import InputError
 from referlib.encoding import codec_named
+from referlib.spelling import did_you_mean, nearest
 
 _OPTION_LINE = re.compile(r"^  (-[\w-]+)(?:, (--[\w-]+))?( [A-Z])?", re.MULTILINE)
 
@@ -44,7 +45,7 @@ class Options:
         return option in self.given
 
     def text(self, option: str, default: str = "") -> str:
-        value = self._parsed[option]
+        value = self._parsed.get(option)
         return value if isinstance(value, str) else default
 
     def texts(self, name: str) -> list[str]:
@@ -78,10 +79,18 @@ def parse(syntax: Syntax, argv: list[str]) -> Options:
         last_given[option] = [*(earlier if repeats else []), option, *argument]
     words = [word for words in last_given.values() for word in words]
     try:
-        parsed = docopt.docopt(syntax.usage, [*words, "--", *splitter.operands], help=False)
+        parsed = docopt.docopt(_usage_for(syntax.usage, last_given), [*words, "--", *splitter.operands], help=False)
     except docopt.DocoptExit as error:
         raise UsageError(f"unexpected operand '{splitter.operands[0]}'" if splitter.operands else str(error)) from error
     return Options(parsed, list(last_given))
+
+
+def _usage_for(usage: str, given: Container[str]) -> str:
+    """Leave out the options that were not given, since docopt's time grows with the square of their number."""
+    pattern, _, descriptions = usage.partition("Options:")
+    lines = _OPTION_LINE.finditer(descriptions)
+    kept = (line[0] for line in lines if (line[2] or line[1]) in given or f"[{line[1]} " in pattern)
+    return "\n".join([pattern + "Options:", *kept])
 
 
 class _Splitter:
@@ -126,8 +135,6 @@ class _Splitter:
 
     def _needs_argument(self, option: str) -> bool:
         if option not in self._takes_argument:
-            from referlib.spelling import did_you_mean, nearest
-
             near = nearest(option, list(self._takes_argument)) if option.startswith("--") else []
             raise UsageError(f"unknown option '{option}'{did_you_mean(near)}")
         return self._takes_argument[option]

@@ -66,6 +66,7 @@ class _Collector:
     ) -> None:
         self.workers = workers
         self.tag_count = 0
+        self.has_keys = False  # whether the last database has a field that may hold a citation key
         self.capped: set[int] = set()
         self._batches: list[Batch] = []
         self._options = options
@@ -74,12 +75,14 @@ class _Collector:
 
     def add(self, text: Buffer) -> Positions:
         """Take in the keys of a database, and return the start and end of each record."""
+        self.has_keys = False
         spans = list(chunk_spans(text, _CHUNK))
         found = self.workers.map(lambda span: self._finder.find(text[span[0] : span[1]]), spans)
         bounds = [np.empty((0, 2), np.intp)]
         for (start, end), chunk in zip(spans, found, strict=True):
             bounds.append(np.column_stack((chunk.starts, chunk.ends)) + start)
             self._give_tags(chunk, starts_file=not start)
+            self.has_keys |= chunk.has_key_fields
             self._progress(end - start)
         self.tag_count += self._options.whole_files
         return np.concatenate(bounds)
@@ -114,7 +117,7 @@ def _add_database(path: str, base: str, collector: _Collector, contents: Content
     else:
         bounds = in_file
     tags = [first_tag, collector.tag_count]
-    covered = Covered(portable_path(path, base), before, checksum.result(), codec, tags, stored)
+    covered = Covered(portable_path(path, base), before, checksum.result(), codec, tags, stored, collector.has_keys)
     contents.add(path, covered, _start_and_length(bounds))
 
 

@@ -10,6 +10,7 @@ from numpy.typing import NDArray
 
 from referlib.index.layout import HASH_FACTOR
 from referlib.index.options import IndexOptions
+from referlib.record import KEY_FIELDS
 from referlib.search.words import ASCII_WORDS, other_readings, unusual_lines
 from referlib.spans import Span
 
@@ -40,6 +41,7 @@ class ChunkKeys:
     ends: Positions
     keys: list[Keys]
     capped: Positions
+    has_key_fields: bool
 
 
 class KeyFinder:
@@ -58,7 +60,7 @@ class KeyFinder:
             is_searched = ~np.isin([start for start, _ in unusual], lines.starts[ignored])
             keys += self._folded_keys(chunk, list(compress(unusual, is_searched.tolist())), starts)
         capped = [self._cap(each) for each in keys]
-        return ChunkKeys(starts, ends, keys, np.unique(np.concatenate(capped)))
+        return ChunkKeys(starts, ends, keys, np.unique(np.concatenate(capped)), lines.has_field(KEY_FIELDS))
 
     def _written_keys(self, chunk: bytes, lines: _Lines, ignored: Positions, starts: Positions) -> Keys:
         words = np.frombuffer(bytearray(b" " + chunk + _PADDING).translate(ASCII_WORDS), np.uint8)
@@ -125,6 +127,10 @@ class _Lines:
         after_percent: Positions = self.starts[self._is_field] + 1
         after_percent += self._data[after_percent] == _PERCENT
         return after_percent
+
+    def has_field(self, names: str) -> bool:
+        present = self._data[self.field_names()].tobytes()
+        return any(name in present for name in names.encode())
 
     def in_fields(self, is_named: Flags) -> Positions:
         """The lines of the fields whose names are flagged."""

@@ -21,7 +21,7 @@ class Covered:
     """One database, as it was when it was indexed."""
 
     def __init__(
-        self, path: str, stamp: list[int], checksum: int, codec: str, tags: list[int], stored: list[int]
+        self, path: str, stamp: list[int], checksum: int, codec: str, tags: list[int], stored: list[int], has_keys: bool
     ) -> None:
         self.path = path  # from the index's folder; "" for the file that the index is named after
         self.stamp = stamp
@@ -29,6 +29,7 @@ class Covered:
         self.codec = codec
         self.tags = tags  # the first, and one past the last
         self.stored = stored  # for a converted file, the bounds of its text and origins in the store
+        self.has_keys = has_keys
 
 
 class Manifest:

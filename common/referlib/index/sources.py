@@ -17,7 +17,7 @@ from referlib.index.layout import DamagedIndexError, Header
 from referlib.index.manifest import RULES, Covered, Manifest
 from referlib.index.paths import from_gnu_names, from_portable
 from referlib.index.reader import Index
-from referlib.search.library import INDEX_SUFFIX
+from referlib.search.library import INDEX_SUFFIX, SCANS_PER_TABLE
 from referlib.search.rule import Scope, Term
 from referlib.search.sources import Source, sift
 
@@ -106,6 +106,7 @@ class IndexedSource(Source):
         self._covered = covered
         self._complain = complain
         self._uses_index = False
+        self._unanswered = 0
 
     def open(self) -> None:
         if not self._is_current():
@@ -124,13 +125,17 @@ class IndexedSource(Source):
         # A copy has new times but the same content.
         return then == now or zlib.crc32(read_file(self.path)) == self._covered.checksum
 
-    def candidates(self, readings: list[list[Term]]) -> Iterator[Entry]:
+    def candidates(self, readings: list[list[Term]], *, is_one_of_many: bool) -> Iterator[Entry]:
         try:
             entries = self._from_index(readings) if self._uses_index else None
         except DamagedIndexError as error:
             self._complain(f"is damaged ({error})")
             self._uses_index, entries = False, None
-        return super().candidates(readings) if entries is None else entries
+        if entries is not None:
+            return entries
+        self._unanswered += 1  # few queries get here while the index serves, so the others do not count
+        is_one_of_many &= not self._uses_index or self._unanswered > SCANS_PER_TABLE
+        return super().candidates(readings, is_one_of_many=is_one_of_many)
 
     def _from_index(self, readings: list[list[Term]]) -> Iterator[Entry] | None:
         tags = self._index.candidates(readings)
@@ -168,3 +173,7 @@ class IndexedSource(Source):
         except DamagedIndexError as error:
             self._complain(f"is damaged ({error})")
         return self.database
+
+    @cached_property
+    def may_have_keys(self) -> bool:
+        return self._covered.has_keys if self._uses_index else super().may_have_keys

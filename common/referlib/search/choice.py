@@ -7,11 +7,11 @@ from itertools import islice
 
 from referlib import roff
 from referlib.database import Entry
+from referlib.record import KEY_FIELDS
 from referlib.search.library import Library
 from referlib.search.rule import Query, Scope
 
 _MANY = 100
-_KEY_FIELDS = "KLF"
 _CONVERTED_KEY_FIELDS = "Kh"
 
 
@@ -57,7 +57,7 @@ def with_key(entries: Iterable[Entry], spellings: list[str]) -> list[Entry]:
 
 
 def keys_of(entry: Entry) -> list[str]:
-    names = _CONVERTED_KEY_FIELDS if entry.database.is_converted else _KEY_FIELDS
+    names = _CONVERTED_KEY_FIELDS if entry.database.is_converted else KEY_FIELDS
     if not any(f"%{name}" in entry.text for name in names):
         return []
     fields = entry.fields()

@@ -14,6 +14,7 @@ from referlib.search.sources import Source
 INDEX_SUFFIX = ".i"
 SYSTEM_DATABASE = "/usr/dict/papers/Ind"
 NO_DATABASE = "there is no database to search"
+SCANS_PER_TABLE = 12  # about what building one costs
 
 
 def default_database() -> list[str]:
@@ -34,6 +35,7 @@ class Library:
         self.sources: list[Source] = []
         self._reporter = reporter
         self._verify = verify
+        self._searches = self._expected = 0
         self._named: set[str] = set()
         self._files: set[tuple[int, int]] = set()
 
@@ -58,11 +60,18 @@ class Library:
             return sources_from_index(path, encoding, self._reporter, verify=self._verify)
         return [Source(path, encoding, self._reporter)]
 
+    def expect(self, searches: int) -> None:
+        """Learn that this many searches are about to come, which helps to choose the way of searching."""
+        self._expected = max(self._expected, self._searches + searches)
+
     def search(self, text: str, scope: Scope) -> Iterator[Entry]:
         """The records that match a query."""
+        self._searches += 1
+        is_one_of_many = max(self._searches, self._expected) > SCANS_PER_TABLE
         for source, query in self._queries(text, scope):
             if readings := query.readings():
-                yield from (entry for entry in source.candidates(readings) if query.matches(entry.text))
+                candidates = source.candidates(readings, is_one_of_many=is_one_of_many)
+                yield from (entry for entry in candidates if query.matches(entry.text))
 
     def _queries(self, text: str, scope: Scope) -> Iterator[tuple[Source, Query]]:
         query = None

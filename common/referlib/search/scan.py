@@ -18,12 +18,16 @@ def scan(text: Buffer, readings: list[list[Term]]) -> Iterator[Span]:
     sample = text[:_SAMPLE].lower()
     wanted = [_rarest_first({word for word, _ in terms}, sample) for terms in readings]
     for offset, chunk in chunks(text):
-        lowered = chunk.lower()
-        lines = unusual_lines(chunk)
-        folded = other_readings(chunk, lines)
-        found = {span for words in wanted for span in _records_with(words, lowered, lines, folded)}
-        for start, end in sorted(found):
-            yield offset + start, offset + end
+        yield from scan_chunk(chunk, offset, wanted)
+
+
+def scan_chunk(chunk: bytes, offset: int, wanted: list[list[bytes]]) -> list[Span]:
+    """`wanted` has the words of each reading, the rarest first."""
+    lowered = chunk.lower()
+    lines = unusual_lines(chunk)
+    folded = other_readings(chunk, lines)
+    found = {span for words in wanted for span in _records_with(words, lowered, lines, folded)}
+    return [(offset + start, offset + end) for start, end in sorted(found)]
 
 
 def _rarest_first(words: set[bytes], sample: bytes) -> list[bytes]:

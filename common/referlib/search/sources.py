@@ -8,6 +8,9 @@ from functools import cached_property
 
 from referlib.database import Database, Entry, load_database
 from referlib.diagnostics import Reporter
+from referlib.files import Buffer
+from referlib.record import KEY_FIELDS
+from referlib.search.blocks import BlockTable
 from referlib.search.rule import Scope, Term
 from referlib.search.scan import scan
 from referlib.search.words import is_plain
@@ -16,9 +19,7 @@ from referlib.spans import Span
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from referlib.index.memory import MemoryIndex
-    from referlib.search.table import WordTable
 
-_SCANS_BEFORE_TABLE = 6  # a table costs ten to forty scans, but who has asked this often will usually go on
 _LARGE = 4 << 20  # from here on, NumPy saves more time than importing it takes
 _KEY_LENGTH = 6
 
@@ -40,8 +41,7 @@ class Source:
         self.scope = scope
         self._encoding = encoding
         self._reporter = reporter
-        self._queries = 0
-        self._memory_index: MemoryIndex | None = None
+        self._table: BlockTable | MemoryIndex | None = None
 
     def open(self) -> None:
         """Read what a search will need, so that an unreadable file is reported where it was named."""
@@ -58,29 +58,25 @@ class Source:
 
     @cached_property
     def may_have_keys(self) -> bool:
-        return re.search(rb"%[KLF]", self.records.text) is not None
+        return re.search(f"%[{KEY_FIELDS}]".encode(), self.records.text) is not None
 
-    def candidates(self, readings: list[list[Term]]) -> Iterator[Entry]:
+    def candidates(self, readings: list[list[Term]], *, is_one_of_many: bool) -> Iterator[Entry]:
         """Every record that has all the terms of one reading, and maybe others, in the order of the file."""
-        self._queries += 1
-        if self._queries <= _SCANS_BEFORE_TABLE:
-            spans = scan(self.database.text, readings)
-        elif len(self.database.text) < _LARGE:
-            spans = self._word_table.candidates(readings)
-        else:
-            spans = self._memory_index_for(readings).candidates(readings)
+        text = self.database.text
+        spans = self._table_for(readings).candidates(readings) if is_one_of_many else scan(text, readings)
         return sift(self.database, spans, readings)
 
-    @cached_property
-    def _word_table(self) -> WordTable:
-        from referlib.search.table import WordTable
-
-        return WordTable(self.database.text)
-
-    def _memory_index_for(self, readings: list[list[Term]]) -> MemoryIndex:
-        from referlib.index.memory import MemoryIndex
-
+    def _table_for(self, readings: list[list[Term]]) -> BlockTable | MemoryIndex:
+        """A table's keys must be no longer than any term that may go on."""
         length = min([_KEY_LENGTH, *(len(word) for terms in readings for word, may_go_on in terms if may_go_on)])
-        if self._memory_index is None or self._memory_index.key_length > length:
-            self._memory_index = MemoryIndex(self.database.text, length)
-        return self._memory_index
+        if self._table is None or self._table.key_length > length:
+            self._table = _new_table(self.database.text, length)
+        return self._table
+
+
+def _new_table(text: Buffer, key_length: int) -> BlockTable | MemoryIndex:
+    if len(text) < _LARGE:
+        return BlockTable(text, key_length)
+    from referlib.index.memory import MemoryIndex
+
+    return MemoryIndex(text, key_length)

@@ -11,6 +11,7 @@ from referlib.search.library import Library
 from referlib.search.rule import Scope
 from referlib.search.words import folded_words, searched_text, undivided_words
 from referlib.spans import chunks
+from referlib.spelling import nearest, slips_allowed
 
 
 def words_in(text: str) -> list[str]:
@@ -44,8 +45,6 @@ class Vocabulary:
 
     def near(self, word: str) -> list[str]:
         """The closest words, or else some that start with this one."""
-        from referlib.spelling import nearest, slips_allowed
-
         lengths = range(len(word) - slips_allowed(word), len(word) + slips_allowed(word) + 1)
         close = [each for length in lengths for each in nearest(word, self._by_length.get(length, ()))]
         return nearest(word, close, limit=len(close) or 1) or self.starting_with(word)[:3]

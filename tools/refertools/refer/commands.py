@@ -13,6 +13,7 @@ from referlib.files import identity, read_file
 from referlib.names import Initials
 from referlib.record import UNPRINTED_FIELDS
 from referlib.search.rule import DEFAULT_TRUNCATION, Scope
+from referlib.spelling import did_you_mean, nearest
 from refertools.refer.arguments import check_arguments
 from refertools.refer.labels.parser import parse_label
 from refertools.refer.script import split_commands
@@ -37,8 +38,6 @@ def run_script(session: Session, text: str, start: Location) -> None:
 
 
 def _unknown(name: str) -> InputError:
-    from referlib.spelling import did_you_mean, nearest
-
     near = nearest(name, list(COMMANDS)) or [command for command in COMMANDS if command.startswith(name)][:3]
     return InputError(f"unknown command '{shorten(name)}'{did_you_mean(near)}")
 

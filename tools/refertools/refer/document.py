@@ -60,6 +60,10 @@ class Document:
     def location(self) -> Location:
         return Location(self.name, self.line)
 
+    def citations_in_sight(self) -> int:
+        """How many more there are in the part that has been read ahead."""
+        return self._buffer.count(b"\n.[", self._position - 1)
+
     def __iter__(self) -> Iterator[Text | LineDirective | CitationBlock | CommandBlock]:
         while line := self._read_line():
             if line.startswith(b".["):

@@ -20,6 +20,7 @@ class Processor:
         self._session = session
         self._document = Document(name, stream, session.settings, session.reporter)
         self._pending = CitedLine()
+        self._has_cited = False
         self._lines_are_off = False  # whether troff's count of lines differs from the input's
 
     def run(self) -> None:
@@ -44,6 +45,9 @@ class Processor:
         self._pending.text = text.data[last_start:-1]
 
     def _cite(self, block: CitationBlock) -> None:
+        if not self._has_cited:
+            self._has_cited = True
+            self._session.library.expect(1 + self._document.citations_in_sight())
         where = self._document.location
         citation = Citation(block.opening, self._decode(block.body, where), block.closing, where)
         if citation.is_list:
