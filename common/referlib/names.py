@@ -61,9 +61,10 @@ class Initials:
             if not glyph.is_upper:
                 continue
             accent = word[index + 1].text if index + 1 < len(word) and word[index + 1].is_accent else ""
+            if parts and accent.startswith("\\*"):  # GNU refer keeps an accent string only on the first capital
+                accent = ""
             if parts and word[index - 1].text in HYPHENS:
-                kept_accent = "" if accent.startswith("\\*") else accent  # as GNU refer does
-                parts.append(self._before_hyphen + word[index - 1].text + glyph.text + kept_accent)
+                parts.append(self._before_hyphen + word[index - 1].text + glyph.text + accent)
             else:
                 parts.append(_text(word[copied : index + 1]) + accent)
                 copied = index + 1 + bool(accent)

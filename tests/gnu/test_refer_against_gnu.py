@@ -40,6 +40,7 @@ def test_commands(script, database, text):
 def test_several_blocks_and_lists(database, sections):
     listed = ".[\n$LIST$\n.]\n" + FIRST_CITATION
     text = "".join(f".R1\n{script}\n.R2\n{text}{FIRST_CITATION}{listed * lists}" for script, text, lists in sections)
+    assume(".R1x" not in text)  # it can open a block that ends the accumulation of GNU's second file
     assert_same("-p", "db", "doc", "doc", db=database, doc=text)
 
 
@@ -98,6 +99,8 @@ def test_bibliography_command(script, database, text):
     ("script", "records"),
     [
         ("capitalize P", ["%P pebble"]),
+        ("abbreviate A", ["%A MacD\\*'x A\\*'-B\\*'C\\*' Quill"]),
+        ("date-as-label A; no-label-in-text; no-label-in-reference", ["%A Quill\n%D 1999"]),
         ("annotate", ["%%X a\n%X b\n%X\n%T swallowed"]),
         ("sort A+; label @", ["%A a\n%A b\n%A c", "%A a\n%A b\n%A c"]),
         ("sort A+T; label \"A.n' '.n\"; reverse T", ["%A Quill\n%A", "%%A a b \n\n%%T The"]),

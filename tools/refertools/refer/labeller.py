@@ -26,9 +26,12 @@ class Labeller:
     def restart_numbering(self) -> None:
         self._count = 0
 
-    def label_next(self, reference: Reference) -> None:
+    def label_next(self, reference: Reference, *, is_cited: bool) -> None:
         """Label a reference without knowing those to come: any of them may share its label."""
-        self._label(reference, self._tentative(reference), self._full_authors, is_unique=False)
+        if self._settings.label_in_reference or (is_cited and self._settings.label_in_text):
+            self._label(reference, self._tentative(reference), self._full_authors, is_unique=False)
+        else:
+            self._count += 1
 
     def label_list(self, references: list[Reference]) -> list[Reference]:
         """Sort and label a whole list. The next one counts from the start."""

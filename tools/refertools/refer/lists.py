@@ -46,7 +46,7 @@ class Lists:
         else:
             references = [reference for _, reference in line.cited]
             for reference in references:
-                self._labeller.label_next(reference)
+                self._labeller.label_next(reference, is_cited=True)
             self._write(self._finished(line))
             self._write_references(references)
 
@@ -69,7 +69,7 @@ class Lists:
         self._write(LIST_END if bracketed else b"")
 
     def _labelled(self, reference: Reference) -> Reference:
-        self._labeller.label_next(reference)
+        self._labeller.label_next(reference, is_cited=False)
         return reference
 
     def _write_list(self, references: list[Reference], text: list[bytes | CitedLine]) -> None:
