@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable
-from functools import cache
 from operator import attrgetter
 
 from referlib.record import Fields
@@ -45,7 +44,8 @@ class Labeller:
     def _label_all(self, references: list[Reference]) -> None:
         tentative = list(map(self._tentative, references))
         sharing = Counter(tentative)
-        authors = self._shortest_authors(references) if self._settings.sort.startswith("A+") else self._full_authors
+        shortens = self._settings.sort.startswith("A+") and self._settings.label.lists_authors
+        authors = self._shortest_authors(references) if shortens else self._full_authors
         self._count = 0
         for reference, label in zip(references, tentative, strict=True):
             self._label(reference, label, authors, is_unique=sharing[label] + self._serials.get(label, 0) == 1)
@@ -85,5 +85,5 @@ class Labeller:
         return self._settings.authors.join(authors_of(fields))
 
     def _shortest_authors(self, references: list[Reference]) -> Callable[[Fields], str]:
-        tree = cache(lambda: AuthorTree([reference.fields for reference in references]))  # few labels need it
-        return lambda fields: tree().shortest(fields, self._settings.authors)
+        tree = AuthorTree([reference.fields for reference in references])
+        return lambda fields: tree.shortest(fields, self._settings.authors)

@@ -53,6 +53,7 @@ class Expression:
         self.evaluate = evaluate
         self.depth: int = 1 + max((part.depth for part in parts), default=0)
         self.reads_record: bool = any(part.reads_record for part in parts) if reads_record is None else reads_record
+        self.lists_authors: bool = any(part.lists_authors for part in parts)
 
 
 def literal(text: str) -> Expression:
@@ -68,7 +69,9 @@ def field(name: str, position: int) -> Expression:
 
 
 def all_authors() -> Expression:
-    return Expression(lambda context: Label(context.authors(context.fields)), reads_record=True)
+    expression = Expression(lambda context: Label(context.authors(context.fields)), reads_record=True)
+    expression.lists_authors = True
+    return expression
 
 
 def serial_number(form: str) -> Expression:
