@@ -15,21 +15,21 @@ _BLANKS = " \t\v\f\r"
 
 
 @lru_cache(maxsize=16)
-def _field_pattern(annotation: str) -> re.Pattern[str]:
+def _field_pattern(annotation: str, discarded: str) -> re.Pattern[str]:
     """A name is any character, even a line end. A value runs up to the next line that starts with %."""
     annotated = re.escape(annotation) if annotation else "(?!)"
+    skipped = f"%[{re.escape(discarded)}]|" if discarded else ""
     value = r"(.*(?:\n(?!%|\Z).*)*)"
-    return re.compile(rf"^%(?:(%[\s\S]|{annotated})\s*|([\s\S]) ?){value}", re.MULTILINE | re.ASCII)
+    return re.compile(rf"^%(?:{skipped}(%[\s\S]|{annotated})\s*|([\s\S]) ?){value}", re.MULTILINE | re.ASCII)
 
 
 def parse_fields(text: str, annotation: str = "", discarded: str = "") -> Fields:
     """Read `%X value` lines. `%%X` keeps its line ends, and so does the annotation, which is never discarded."""
     fields: Fields = {}
-    for verbatim, name, value in _field_pattern(annotation).findall(text):
+    for verbatim, name, value in _field_pattern(annotation, discarded).findall(text):
         if verbatim:
-            if verbatim == annotation or verbatim[-1] not in discarded:
-                fields.setdefault(verbatim[-1], [""])[-1] += value + "\n"
-        elif name not in discarded:
+            fields.setdefault(verbatim[-1], [""])[-1] += value + "\n"
+        elif name and name not in discarded:
             value = _unfolded(value) if "\n" in value else value.rstrip(_BLANKS)
             if name in fields and name in NAME_FIELDS:
                 fields[name].append(value)

@@ -47,7 +47,8 @@ def name_key(name: str) -> str:
         return f"{surname}{NAME_PART_END}{given}{NAME_PART_END}"
     given, surname, suffix = split_name(name)
     given_key = words_key(given, stop_parts_words=True)
-    suffix_key = suffix and words_key(suffix, stop_parts_words=True)
+    suffix_words = "".join(" " if token == "," else token for token in roff.tokens(suffix))
+    suffix_key = suffix and words_key(suffix_words, stop_parts_words=True)
     return f"{surname_key(surname)}{NAME_PART_END}{given_key}{NAME_PART_END}{suffix_key}"
 
 
