@@ -14,8 +14,8 @@ from referlib.search.scan import scan_chunk
 from referlib.search.words import ASCII_WORDS, other_readings, unusual_lines
 from referlib.spans import Span, chunk_spans
 
-_BLOCK = 2048
-_SLOTS = 4093  # a block's keys take about one in fifteen
+_BLOCK = 4096
+_SLOTS = 8191  # a block's keys take about one in twenty
 _NAME_TOUCHING_VALUE = rb"\n%%?.(?=\w)"
 
 
@@ -33,9 +33,9 @@ class BlockTable:
 
     def _row(self, block: bytes) -> bytearray:
         words = re.sub(_NAME_TOUCHING_VALUE, b"\n", b"\n" + block).translate(ASCII_WORDS)
-        row, length = bytearray(_SLOTS), self.key_length
+        row, key = bytearray(_SLOTS), slice(self.key_length)
         for word in set(b" ".join([words, *other_readings(block, unusual_lines(block))]).split()):
-            row[hash(word[:length]) % _SLOTS] = 1
+            row[hash(word[key]) % _SLOTS] = 1
         return row
 
     def candidates(self, readings: list[list[Term]]) -> Iterator[Span]:

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Sequence
+from functools import reduce
+from operator import add
 
 from referlib.names import Initials
 from referlib.record import Fields
@@ -99,7 +101,7 @@ def hyphen_replaced(left: Expression, right: Expression) -> Expression:
 
 
 def concatenation(parts: list[Expression]) -> Expression:
-    return Expression(lambda context: sum((part.evaluate(context) for part in parts), Label()), parts)
+    return Expression(lambda context: reduce(add, [part.evaluate(context) for part in parts]), parts)
 
 
 def alternative(first: Expression, second: Expression) -> Expression:
