@@ -1,7 +1,7 @@
 """refer writes GNU's bytes."""
 
 import pytest
-from hypothesis import assume, given
+from hypothesis import assume, given, reject
 from hypothesis import strategies as st
 
 from support import strategies as some
@@ -12,7 +12,8 @@ def assert_same(*arguments, **files):
     with scratch_folder():
         write(**files)
         theirs = gnu("refer", *arguments)
-        assume(theirs.status >= 0)  # GNU's crashed
+        if theirs.status < 0:  # GNU's crashed
+            reject()
         assert ours("refer", *arguments).out == theirs.out
 
 
