@@ -104,6 +104,7 @@ def test_bibliography_command(script, database, text):
         ("date-as-label A; no-label-in-text; no-label-in-reference", ["%A Quill\n%D 1999"]),
         ("sort A+; date-as-label @", ["%A Mara Quill"]),
         ("sort A; discard T", ["%A Quill, Jr,MA\n%%T\n%D 1999"]),
+        ("sort .; label @", ["%A Quill", "%Q ."]),
         ("annotate", ["%%X a\n%X b\n%X\n%T swallowed"]),
         ("sort A+; label @", ["%A a\n%A b\n%A c", "%A a\n%A b\n%A c"]),
         ("sort A+T; label \"A.n' '.n\"; reverse T", ["%A Quill\n%A", "%%A a b \n\n%%T The"]),

@@ -41,7 +41,7 @@ def author_keys(fields: Fields) -> list[str]:
 def canonical_authors(fields: Fields) -> str:
     """The same for all lists of authors that sort alike."""
     keys = author_keys(fields)
-    return "".join(key + NAME_END for key in keys[: len(without_empty_last(authors_of(fields)))])
+    return "".join(key + NAME_END for key in keys[: len(without_empty_last(authors_of(fields)))] if key)
 
 
 class AuthorTree:
