@@ -61,8 +61,7 @@ def test_listing():
 def test_without_the_extra(monkeypatch):
     shutil.copy(find_styles() / "apa.csl", "mine.csl")
     monkeypatch.setenv("PATH", str(find_pandoc().parent))
-    for module in ("styles", "pandoc"):
-        monkeypatch.setattr(f"refertools.refer.csl.{module}.find_spec", lambda _: None)
+    monkeypatch.setattr("refertools.refer.csl.styles.find_spec", lambda _: None)
     assert "(Quill, 2015)" in refer("--style", "mine.csl").out
     assert 'pip install ".[csl]"' in refer("--style", "apa").err
     write(pandoc='#!/bin/sh\necho pandoc 2.17; test "$1" = --version')

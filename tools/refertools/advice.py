@@ -7,7 +7,7 @@ from itertools import islice
 
 from referlib.database import Entry
 from referlib.files import size_of
-from referlib.search.choice import keys_of
+from referlib.search.choice import MANY_MATCHES, keys_of
 from referlib.search.keywords import finds_only, singling_words
 from referlib.search.library import Library
 from referlib.search.rule import Scope
@@ -51,10 +51,10 @@ class Adviser:
             yield from (f"near: {_with_key(entry)}" for entry in closest[:3])
 
     def on_several(self, keywords: str, matches: list[Entry]) -> Iterator[str]:
-        examined = matches[:_RECORDS_EXAMINED]
+        examined = matches[:MANY_MATCHES]
         for entry in examined[:_RECORDS_SHOWN]:
             words = singling_words(entry, [other for other in examined if other is not entry], self._scope)
-            if len(examined) == _RECORDS_EXAMINED:  # there may be more, which could have the word too
+            if len(examined) == MANY_MATCHES:  # there may be more, which could have the word too
                 words = self._confirmed(islice(words, _WORDS_TRIED), entry, keywords)
             word = next(words, "")
             yield f"{summary(entry)}; add '{word}'" if word else _with_key(entry)

@@ -11,7 +11,7 @@ from referlib.record import KEY_FIELDS
 from referlib.search.library import Library
 from referlib.search.rule import Query, Scope
 
-_MANY = 100
+MANY_MATCHES = 100  # a list of matches this long may have been cut short
 _CONVERTED_KEY_FIELDS = "Kh"
 
 
@@ -25,8 +25,8 @@ def find_cited(library: Library, spellings: list[str], scope: Scope) -> list[Ent
         converted = (source.records for source in library.sources if source.records.is_converted)
         return with_key((entry for records in converted for entry in records.entries()), spellings)
     found = library.search(keywords, scope)
-    matches = list(islice(found, _MANY))
-    if len(matches) == _MANY and _could_have_better(matches, library, Query(keywords, scope)):
+    matches = list(islice(found, MANY_MATCHES))
+    if len(matches) == MANY_MATCHES and _could_have_better(matches, library, Query(keywords, scope)):
         matches += found
     return _best_of(matches, spellings, scope) if matches[1:] else matches
 

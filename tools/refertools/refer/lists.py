@@ -24,13 +24,16 @@ class CitedLine:
         return b"".join([b"" if self.text is None else self.text + b"\n", *self.directives])
 
 
+Held = list[bytes | CitedLine]  # text that waits for its labels
+
+
 class Lists:
     def __init__(self, write: Callable[[bytes], object], settings: Settings, reporter: Reporter) -> None:
         self._write = write
         self._reporter = reporter
         self._settings = settings
         self._labeller = Labeller(settings)
-        self._held: list[bytes | CitedLine] = []
+        self._held: Held = []
 
     def add_text(self, text: bytes) -> None:
         if self._held or self._settings.style:  # a style must see whether a citation stands in a footnote
@@ -72,13 +75,13 @@ class Lists:
         self._labeller.label_next(reference, is_cited=False)
         return reference
 
-    def _write_list(self, references: list[Reference], text: list[bytes | CitedLine]) -> None:
+    def _write_list(self, references: list[Reference], text: Held) -> None:
         if not references:
             self._write(b"".join(part for part in text if isinstance(part, bytes)))
         elif not self._write_in_style(references, text):
             self._write_labelled(references, text)
 
-    def _write_labelled(self, references: list[Reference], text: list[bytes | CitedLine]) -> None:
+    def _write_labelled(self, references: list[Reference], text: Held) -> None:
         references = self._labeller.label_list(references)
         for part in text:
             self._write(self._finished(part) if isinstance(part, CitedLine) else part)
@@ -86,7 +89,7 @@ class Lists:
         self._write_references(references)
         self._write(LIST_END)
 
-    def _write_in_style(self, references: list[Reference], text: list[bytes | CitedLine]) -> bool:
+    def _write_in_style(self, references: list[Reference], text: Held) -> bool:
         """Returns False if there is no style, or it cannot be applied."""
         if self._settings.style is None or self._settings.extracting:
             return False

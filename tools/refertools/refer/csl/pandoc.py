@@ -9,12 +9,11 @@ import shutil
 import subprocess
 import tempfile
 from collections.abc import Callable, Sequence
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
 from referlib.diagnostics import FatalInputError, shorten
-from refertools.refer.csl.styles import INSTALL_EXTRA, Style
+from refertools.refer.csl.styles import INSTALL_EXTRA, Style, package_folders
 
 Node = dict[str, Any]  # "t" is its type, and "c" its content
 
@@ -29,9 +28,7 @@ def node(kind: str, content: object) -> Node:
 
 def find_pandoc() -> str:
     """The one that came with the extra `csl`, or else the user's."""
-    package = find_spec("pypandoc")
-    roots = package.submodule_search_locations or [] if package else []
-    folders = [os.path.join(root, "files") for root in roots] + os.get_exec_path()
+    folders = package_folders("pypandoc", "files") + os.get_exec_path()
     if program := shutil.which("pandoc", path=os.pathsep.join(folders)):
         return os.path.abspath(program)
     raise FatalInputError(f"styles need pandoc; {_REMEDY}")

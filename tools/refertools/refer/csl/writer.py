@@ -14,12 +14,10 @@ from refertools.refer.csl.groups import Group
 from refertools.refer.csl.inlines import split_notes, text_of
 from refertools.refer.csl.items import describe
 from refertools.refer.csl.pandoc import Node, node, run_citeproc
-from refertools.refer.lists import CitedLine
+from refertools.refer.lists import CitedLine, Held
 from refertools.refer.output import encode, encode_lines
 from refertools.refer.reference import Reference
 from refertools.refer.settings import Settings
-
-Held = list[bytes | CitedLine]
 
 
 class StyledWriter:
