@@ -3,12 +3,12 @@
 import os
 from pathlib import Path
 
-from referlib.checking import Checker
-from referlib.database import decode_database
-from referlib.diagnostics import InputError, Reporter
+from referlib.base.diagnostics import InputError, Reporter, ignore
+from referlib.databases.loading import Loader
 from referlib.formats.export import export
-from referlib.summary import summary
-from refertools.refer.commands import COMMANDS
+from referlib.library.checking import Checker
+from referlib.library.summary import summary
+from refertools.refer.commands.table import COMMANDS
 from support.running import ours, write
 from support.samples import ACCENTED, SHORE, TWINS, cite, document
 
@@ -54,13 +54,13 @@ def fuzz_conversion(data):
         assert all(where.line for _, where in checker.problems(entry))
         assert "\n" not in summary(entry)
     for kind in ("bibtex", "ris", "csl-json"):
-        written = "".join(export(entries, kind)).encode()
+        written = "".join(export([entry.work() for entry in entries if entry.fields()], kind)).encode()
         assert len(entries_in(written)) == sum(bool(entry.fields()) for entry in entries)
 
 
 def entries_in(data):
     try:
-        return list(decode_database("db", data, None, Reporter("", len))[0].entries())
+        return list(Loader(Reporter("", ignore)).decode("db", data)[0].entries())
     except InputError:
         return []
 

@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from refertools.refer.commands import COMMANDS
+from refertools.refer.commands.table import COMMANDS
 from support.locations import ROOT
 from support.running import TOOLS, options_of, program, run
 

@@ -13,7 +13,7 @@ from support.running import ours
 @pytest.mark.parametrize("folder", sorted(Path(__file__).parent.glob("format-*")), ids=lambda folder: folder.name)
 def test_index_is_used(folder, monkeypatch):
     shutil.copytree(folder, "copy")
-    monkeypatch.setattr("referlib.search.sources.scan", None)
+    monkeypatch.setattr("referlib.library.sources.scan", None)
     found = [ours("lkbib", "-V", "--locations", "-p", "copy/papers", key) for key in ("uber", "holt")]
     assert [(done.out, done.err) for done in found] == [
         ("copy/papers:1: Mara Quill, Über pebbles (2015)\n", ""),

@@ -12,11 +12,11 @@ from pathlib import Path
 
 import pytest
 
-from referlib.diagnostics import Reporter
+from referlib.base.diagnostics import Reporter
 from refertools import indxbib, lkbib
-from refertools.cli import Console
 from refertools.lookbib import main as lookbib
 from refertools.refer import main as refer
+from refertools.shell.cli import Console
 from support.locations import BIN, find_gnu
 
 TOOLS = {tool.name: tool for tool in (refer.TOOL, indxbib.TOOL, lkbib.TOOL, lookbib.TOOL)}

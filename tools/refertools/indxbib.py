@@ -6,16 +6,16 @@ import os
 import signal
 import sys
 
-from referlib.database import load_database
-from referlib.diagnostics import FatalInputError, InputError, Reporter
-from referlib.files import identity, read_file, read_stream, size_of
+from referlib.base.diagnostics import FatalInputError, InputError, Reporter, ignore
+from referlib.base.files import identity, read_file, read_stream, size_of
+from referlib.databases.loading import Loader
 from referlib.index.options import DEFAULT_COMMON, DEFAULT_SHORTEST, IndexOptions, groff_common_words
-from referlib.record import UNPRINTED_FIELDS
-from referlib.search.library import INDEX_SUFFIX
+from referlib.index.paths import INDEX_SUFFIX
+from referlib.records.fields import UNPRINTED_FIELDS
 from referlib.search.rule import DEFAULT_TRUNCATION, Scope
-from refertools.cli import FAILED, Console, Tool
-from refertools.options import Options, Syntax, UsageError
-from refertools.progress import Progress
+from refertools.shell.cli import FAILED, Console, Tool
+from refertools.shell.options import Options, Syntax, UsageError
+from refertools.shell.progress import Progress
 
 USAGE = """\
 Usage: indxbib [options] [--] [DATABASE...]
@@ -58,12 +58,12 @@ def work(options: Options, console: Console) -> int:
 
 
 def _check(paths: list[str], encoding: str | None, reporter: Reporter) -> int:
-    from referlib.checking import Checker
+    from referlib.library.checking import Checker
 
-    checker = Checker()
+    checker, loader = Checker(), Loader(reporter)
     for path in paths:
         try:
-            for entry in load_database(path, encoding, reporter).entries():
+            for entry in loader.load(path, encoding).entries():
                 for message, where in checker.problems(entry):
                     reporter.warning(message, where)
         except InputError as error:
@@ -115,7 +115,7 @@ def _refuse_to_overwrite(path: str, databases: list[str]) -> None:
 
 def _holds_records(path: str) -> bool:
     try:
-        return any(entry.fields() for entry in load_database(path, None, Reporter("", len)).entries())
+        return any(entry.fields() for entry in Loader(Reporter("", ignore)).load(path).entries())
     except InputError:  # binary, as an index is
         return False
 
@@ -124,7 +124,7 @@ def _build(base: str, paths: list[str], options: IndexOptions, console: Console)
     from referlib.index.builder import build_index
 
     size = sum(map(size_of, paths))
-    progress = Progress(f"indexing {base}:", size, console.reporter.write if os.isatty(2) else len)
+    progress = Progress(f"indexing {base}:", size, console.reporter.write if os.isatty(2) else ignore)
     try:
         build_index(base, paths, options, console.reporter, progress.advance)
     finally:

@@ -5,15 +5,15 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 
-from referlib.database import Entry
-from referlib.diagnostics import FatalInputError
-from referlib.encoding import decode_line
+from referlib.base.diagnostics import FatalInputError
+from referlib.base.encoding import decode_line
+from referlib.databases.database import Entry
 from referlib.formats.detection import BIBTEX, CSL_JSON, REFER, RIS
-from referlib.search.library import NO_DATABASE, default_database
-from referlib.search.selection import select
-from refertools.cli import FAILED, Console, Tool
-from refertools.options import Options, Syntax, UsageError
-from refertools.searching import open_library, print_entries, scope_from
+from referlib.library.library import NO_DATABASE, default_database
+from referlib.library.selection import select
+from refertools.shell.cli import FAILED, Console, Tool
+from refertools.shell.options import Options, Syntax, UsageError
+from refertools.shell.searching import open_library, print_entries, scope_from
 
 USAGE = """\
 Usage: lkbib [options] [-p DATABASE]... [--field F=WORD]... [--not WORD]... [--] [KEY...]
@@ -76,7 +76,7 @@ def _field_and_words(argument: str) -> tuple[str, str]:
 
 
 def _sorted(entries: Iterable[Entry], specification: str) -> list[Entry]:
-    from referlib.sorting import SortOrder
+    from referlib.records.sorting import SortOrder
 
     order = SortOrder(specification)
     return sorted(entries, key=lambda entry: order.key(entry.fields()))
@@ -97,7 +97,7 @@ def _write(entries: Iterable[Entry], options: Options, console: Console) -> int:
 
 
 def _locations(entries: list[Entry]) -> Iterable[str]:
-    from referlib.summary import summary
+    from referlib.library.summary import summary
 
     return (summary(entry) + "\n" for entry in entries)
 
@@ -105,7 +105,7 @@ def _locations(entries: list[Entry]) -> Iterable[str]:
 def _exported(entries: list[Entry], kind: str) -> Iterable[str]:
     from referlib.formats.export import export
 
-    return export(entries, kind)
+    return export([entry.work() for entry in entries if entry.fields()], kind)
 
 
 TOOL = Tool("lkbib", Syntax(USAGE), work)

@@ -1,1 +1,1 @@
-"""Other people's formats. Each is read into items and written from them, and items become refer records."""
+"""Other people's formats. Each is read into works, and some are written from them."""

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from itertools import islice
 
-from referlib.files import Buffer
+from referlib.base.files import Buffer
 
 REFER, BIBTEX, RIS, CSL_JSON, ENDNOTE = "refer", "bibtex", "ris", "csl-json", "endnote"
 

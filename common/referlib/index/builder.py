@@ -11,17 +11,18 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from referlib.database import Database, decode_database
-from referlib.diagnostics import Reporter
-from referlib.files import Buffer, read_file, stamp
+from referlib.base.diagnostics import Reporter, ignore
+from referlib.base.files import Buffer, read_file, stamp
+from referlib.databases.database import Database
+from referlib.databases.loading import Loader
 from referlib.index.inversion import Batch, Ints, buckets_for, invert, prime_from
 from referlib.index.keys import ChunkKeys, KeyFinder, Positions
 from referlib.index.manifest import Covered
 from referlib.index.options import IndexOptions
 from referlib.index.paths import portable_path
 from referlib.index.writer import Contents, write_index
+from referlib.records.spans import chunk_spans
 from referlib.search.rule import Scope
-from referlib.spans import chunk_spans
 
 _CHUNK = 1 << 20
 _COARSE_CLOCK = 2 * 10**9  # nanoseconds in the longest tick of a file system's clock
@@ -34,8 +35,9 @@ def build_index(
     contents = Contents(options, options.common_hashes())
     with _workers() as workers:
         collector = _Collector(options, contents.common_hashes, workers, progress)
+        loader = Loader(reporter)
         for path in paths:
-            _add_database(path, base, collector, contents, reporter)
+            _add_database(path, base, collector, contents, loader)
         lists, table = collector.invert()
     contents.capped = collector.capped
     write_index(base, contents, lists, table)
@@ -44,7 +46,7 @@ def build_index(
 def index_in_memory(text: Buffer, key_length: int) -> tuple[Positions, Ints, Ints]:
     """The start and end of each record, the lists and the table, for every word of every field."""
     with _workers() as workers:
-        collector = _Collector(IndexOptions(Scope(key_length, ignored=""), shortest=1), [], workers, int)
+        collector = _Collector(IndexOptions(Scope(key_length, ignored=""), shortest=1), [], workers, ignore)
         return collector.add(text), *collector.invert()
 
 
@@ -84,7 +86,8 @@ class _Collector:
             self._give_tags(chunk, starts_file=not start)
             self.has_keys |= chunk.has_key_fields
             self._progress(end - start)
-        self.tag_count += self._options.whole_files
+        if self._options.whole_files:
+            self.tag_count += 1
         return np.concatenate(bounds)
 
     def invert(self) -> tuple[Ints, Ints]:
@@ -102,11 +105,11 @@ class _Collector:
         self.tag_count += len(chunk.starts) * step
 
 
-def _add_database(path: str, base: str, collector: _Collector, contents: Contents, reporter: Reporter) -> None:
+def _add_database(path: str, base: str, collector: _Collector, contents: Contents, loader: Loader) -> None:
     before = _reliable_stamp(path)
     data = read_file(path)
     checksum = collector.workers.submit(zlib.crc32, data)
-    database, codec = decode_database(path, data, contents.options.encoding, reporter)
+    database, codec = loader.decode(path, data, contents.options.encoding)
     first_tag = collector.tag_count
     bounds = collector.add(database.text)
     stored: list[int] = []
@@ -117,7 +120,9 @@ def _add_database(path: str, base: str, collector: _Collector, contents: Content
     else:
         bounds = in_file
     tags = [first_tag, collector.tag_count]
-    covered = Covered(portable_path(path, base), before, checksum.result(), codec, tags, stored, collector.has_keys)
+    covered = Covered(
+        portable_path(path, base), before, checksum.result(), codec, tags, stored, collector.has_keys, database.format
+    )
     contents.add(path, covered, _start_and_length(bounds))
 
 
@@ -130,9 +135,11 @@ def _reliable_stamp(path: str) -> list[int]:
 
 def _bounds_in_file(bounds: Positions, database: Database, data: Buffer, codec: str) -> Positions | None:
     """Where the records lie in the file itself; None if they cannot be read from there one by one."""
+    if database.is_converted:
+        return None
     if database.text is data:
         return bounds
-    if database.is_converted or codec.startswith(("utf-16", "utf-32", "iso2022")):
+    if codec.startswith(("utf-16", "utf-32", "iso2022")):
         return None
     text_lines, file_lines = _line_starts(database.text), _line_starts(data)
     return file_lines[np.searchsorted(text_lines, bounds)] if len(text_lines) == len(file_lines) else None

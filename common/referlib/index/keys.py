@@ -10,9 +10,9 @@ from numpy.typing import NDArray
 
 from referlib.index.layout import HASH_FACTOR
 from referlib.index.options import IndexOptions
-from referlib.record import KEY_FIELDS
+from referlib.records.fields import KEY_FIELDS
+from referlib.records.spans import Span
 from referlib.search.words import ASCII_WORDS, other_readings, unusual_lines
-from referlib.spans import Span
 
 Positions = NDArray[np.intp]
 Hashes = NDArray[np.uint32]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import struct
 
-from referlib.files import Buffer
+from referlib.base.files import Buffer
 
 INT = 4  # bytes
 TAG = 3 * INT  # the database's name, the record's first byte, its length
@@ -18,6 +18,10 @@ _HEADER = struct.Struct("=9i")
 
 class DamagedIndexError(Exception):
     """The index cannot be trusted. The message says why."""
+
+
+def pages_in(size: int) -> int:
+    return (size + PAGE - 1) // PAGE
 
 
 def key_hash(key: bytes) -> int:

@@ -6,10 +6,11 @@ import json
 import struct
 import zlib
 
-from referlib.files import Buffer
+from referlib.base.files import Buffer
 from referlib.index.layout import END_OF_LIST, INT, DamagedIndexError, Header
 
-FORMAT = 1
+FORMAT = 2
+_FORMATS_READ = (1, 2)
 # Raise this when words fold or formats convert differently. Older indexes then count as out of date.
 RULES = 1
 
@@ -21,15 +22,24 @@ class Covered:
     """One database, as it was when it was indexed."""
 
     def __init__(
-        self, path: str, stamp: list[int], checksum: int, codec: str, tags: list[int], stored: list[int], has_keys: bool
+        self,
+        path: str,
+        stamp: list[int],
+        checksum: int,
+        codec: str,
+        tags: list[int],
+        stored: list[int],
+        has_keys: bool,
+        format: str = "",
     ) -> None:
         self.path = path  # from the index's folder; "" for the file that the index is named after
         self.stamp = stamp
         self.checksum = checksum
         self.codec = codec
         self.tags = tags  # the first, and one past the last
-        self.stored = stored  # for a converted file, the bounds of its text and origins in the store
+        self.stored = stored  # for a converted file, the bounds of its records and their places in the store
         self.has_keys = has_keys
+        self.format = format  # unknown in format 1
 
 
 class Manifest:
@@ -64,7 +74,7 @@ class Manifest:
         if end < header.lists_at:
             return None
         length, checksum, version, magic, _ = _TRAILER.unpack_from(data, end)
-        if magic != _MAGIC or version != FORMAT:
+        if magic != _MAGIC or version not in _FORMATS_READ:
             return None
         text = data[max(end - length, 0) : end]
         try:

@@ -6,12 +6,12 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from referlib.files import Buffer
+from referlib.base.files import Buffer
 from referlib.index.builder import index_in_memory
 from referlib.index.layout import END_OF_LIST, key_hash
+from referlib.records.spans import Span
 from referlib.search.postings import intersect, unite
 from referlib.search.rule import Term
-from referlib.spans import Span
 
 
 class MemoryIndex:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import glob
 from dataclasses import dataclass, field
 
-from referlib.files import read_file
+from referlib.base.files import read_file
 from referlib.index.layout import key_hash
 from referlib.search.rule import Scope
 from referlib.search.words import ASCII_WORDS

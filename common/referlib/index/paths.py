@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 
-from referlib.search.library import INDEX_SUFFIX
+INDEX_SUFFIX = ".i"
 
 
 def _real_base(base: str) -> str:

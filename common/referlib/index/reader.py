@@ -6,12 +6,12 @@ import struct
 import zlib
 from collections.abc import Iterator, Sequence
 
-from referlib.files import Buffer
-from referlib.index.layout import END_OF_LIST, INT, PAGE, TAG, DamagedIndexError, Header, key_hash
+from referlib.base.files import Buffer
+from referlib.index.layout import END_OF_LIST, INT, PAGE, TAG, DamagedIndexError, Header, key_hash, pages_in
 from referlib.index.manifest import Manifest
+from referlib.records.spans import Span
 from referlib.search.postings import intersect, unite
 from referlib.search.rule import Term
-from referlib.spans import Span
 
 _LIST_END = struct.pack("=i", END_OF_LIST)
 _FEW_TAGS = 200
@@ -29,7 +29,7 @@ class _CheckedRegion:
     def read(self, start: int, end: int) -> memoryview:
         if not 0 <= start <= end <= len(self._view):
             raise DamagedIndexError("it points outside itself")
-        page, after_last = start // PAGE, _pages(end)
+        page, after_last = start // PAGE, pages_in(end)
         while (page := self._checked.find(0, page, after_last)) >= 0:
             if zlib.crc32(self._view[page * PAGE : (page + 1) * PAGE]) != self._checksums[page]:
                 raise DamagedIndexError("a checksum is wrong")
@@ -38,10 +38,6 @@ class _CheckedRegion:
 
     def check(self) -> None:
         self.read(0, len(self._view))
-
-
-def _pages(size: int) -> int:
-    return -(-size // PAGE)
 
 
 class Index:
@@ -115,9 +111,9 @@ class Index:
 def _regions(view: memoryview, header: Header, checksums_at: int) -> tuple[_CheckedRegion, _CheckedRegion]:
     """What precedes the checksums, and what follows the manifest."""
     front, back = view[:checksums_at], view[header.table_at :]
-    checksums_end = checksums_at + (_pages(len(front)) + _pages(len(back))) * INT
+    checksums_end = checksums_at + (pages_in(len(front)) + pages_in(len(back))) * INT
     if not header.lists_at <= checksums_at <= checksums_end <= header.table_at:
         raise DamagedIndexError("it points outside itself")
     checksums = view[checksums_at:checksums_end].cast("I")
-    split = _pages(len(front))
+    split = pages_in(len(front))
     return _CheckedRegion(front, checksums[:split]), _CheckedRegion(back, checksums[split:])

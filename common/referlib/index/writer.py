@@ -2,22 +2,23 @@
 
 from __future__ import annotations
 
-import json
 import os
 import zlib
 from dataclasses import dataclass, field
 
 import numpy as np
 
-from referlib.database import Database
-from referlib.diagnostics import FatalInputError
-from referlib.files import SIZE_LIMIT
-from referlib.index.atomic import replace_file
+from referlib.base.atomic import replace_file
+from referlib.base.diagnostics import FatalInputError
+from referlib.base.files import SIZE_LIMIT
+from referlib.databases.converted import ConvertedDatabase
+from referlib.databases.database import Database
 from referlib.index.inversion import Ints
-from referlib.index.layout import INT, PAGE, Header
+from referlib.index.layout import INT, PAGE, Header, pages_in
 from referlib.index.manifest import Covered, Manifest
 from referlib.index.options import IndexOptions
-from referlib.search.library import INDEX_SUFFIX
+from referlib.index.paths import INDEX_SUFFIX
+from referlib.index.store import pack_places
 
 
 @dataclass
@@ -44,8 +45,8 @@ class Contents:
     def store(self, database: Database) -> list[int]:
         """Keep a converted database in the index, and return where."""
         bounds = [len(self.stored)]
-        origins = [json.dumps(database.origins).encode()] if database.is_converted else []
-        for part in (database.text[:], *origins):
+        places = [pack_places(database.conversion)] if isinstance(database, ConvertedDatabase) else []
+        for part in (database.text[:], *places):
             self.stored += part
             bounds.append(len(self.stored))
         return bounds
@@ -71,7 +72,7 @@ def write_index(base: str, contents: Contents, lists: Ints, table: Ints) -> None
     manifest = Manifest(
         contents.databases, contents.common_hashes, sorted(contents.capped), options.whole_files, store_at, checksums_at
     ).pack()
-    pages = -(-checksums_at // PAGE) + -(-len(back) // PAGE)
+    pages = pages_in(checksums_at) + pages_in(len(back))
     final = header(len(lists) + (len(stored) + len(manifest)) // INT + pages)
     if final.file_size > SIZE_LIMIT:
         raise FatalInputError(f"the index '{base}{INDEX_SUFFIX}' would be larger than 2 GiB; index fewer files at once")

@@ -8,11 +8,11 @@ from functools import reduce
 from itertools import compress
 from operator import and_, or_
 
-from referlib.files import Buffer
+from referlib.base.files import Buffer
+from referlib.records.spans import Span, chunk_spans
 from referlib.search.rule import Term
 from referlib.search.scan import scan_chunk
 from referlib.search.words import ASCII_WORDS, other_readings, unusual_lines
-from referlib.spans import Span, chunk_spans
 
 _BLOCK = 4096
 _SLOTS = 8191  # a block's keys take about one in twenty

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from referlib.encoding import composed
-from referlib.record import UNPRINTED_FIELDS
+from referlib.base.encoding import composed
+from referlib.records.fields import UNPRINTED_FIELDS
 from referlib.search.words import EDGE, folded_phrases, folded_words, is_plain, searched_text, written_words
 
 DEFAULT_TRUNCATION = 6

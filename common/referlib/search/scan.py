@@ -5,10 +5,10 @@ from __future__ import annotations
 from bisect import bisect_left
 from collections.abc import Iterator
 
-from referlib.files import Buffer
+from referlib.base.files import Buffer
+from referlib.records.spans import Span, chunks, span_around
 from referlib.search.rule import Term
 from referlib.search.words import other_readings, unusual_lines
-from referlib.spans import Span, chunks, span_around
 
 _SAMPLE = 1 << 16
 

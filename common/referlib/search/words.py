@@ -9,9 +9,9 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
-from referlib import roff
-from referlib.encoding import composed
-from referlib.spans import Span
+from referlib.base.encoding import composed
+from referlib.records.spans import Span
+from referlib.troff import roff
 
 EDGE = b"\xff"  # never in UTF-8; surrounds each character of a script that has no spaces
 
@@ -47,7 +47,7 @@ def written_words(text: bytes) -> bytes:
 
 @lru_cache(maxsize=4096)
 def _without_punctuation(run: bytes) -> bytes:
-    from referlib.folding import fold
+    from referlib.troff.folding import fold
 
     return "".join(" " if fold(char) == " " else char for char in run.decode(errors="replace")).encode()
 
@@ -79,7 +79,7 @@ def _folded(piece: bytes) -> bytes:
     characters = roff.character(text) if text.startswith("\\") else text
     if not characters:
         return piece
-    from referlib.folding import fold, is_unspaced
+    from referlib.troff.folding import fold, is_unspaced
 
     folded = "".join(map(fold, composed(characters)))
     return b"".join(EDGE + char.encode() + EDGE if is_unspaced(char) else char.encode() for char in folded)

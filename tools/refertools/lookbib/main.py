@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
-from referlib.diagnostics import FatalInputError
-from referlib.encoding import decode_line
-from referlib.search.library import NO_DATABASE, default_database
-from refertools.cli import FAILED, Console, Tool
+from referlib.base.diagnostics import FatalInputError, ignore
+from referlib.base.encoding import decode_line
+from referlib.library.library import NO_DATABASE, default_database
 from refertools.lookbib.queries import WatchedLibrary, queries_in
-from refertools.options import Options, Syntax
-from refertools.searching import open_library, print_entries, scope_from
+from refertools.shell.cli import FAILED, Console, Tool
+from refertools.shell.options import Options, Syntax
+from refertools.shell.searching import open_library, print_entries, scope_from
 
 USAGE = """\
 Usage: lookbib [options] [--] [DATABASE...]
@@ -42,7 +42,7 @@ def work(options: Options, console: Console) -> int:
 
         Terminal(databases, scope, options.encoding(), console).run(paragraphs="--paragraphs" in options)
         return 0
-    say = console.reporter.write if console.stdin.isatty() else len
+    say = console.reporter.write if console.stdin.isatty() else ignore
     for query in queries_in(_lines(console, say, options.encoding()), paragraphs="--paragraphs" in options):
         count = print_entries(databases.current().search(query, scope), console)
         console.stdout.flush()

@@ -10,7 +10,7 @@ import subprocess
 from collections.abc import Iterator
 from itertools import chain
 
-from refertools.cli import Console
+from refertools.shell.cli import Console
 
 
 def show(texts: Iterator[str], console: Console) -> None:

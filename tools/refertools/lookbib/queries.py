@@ -7,8 +7,9 @@ import os
 from collections.abc import Callable, Iterable, Iterator
 from itertools import chain, groupby
 
-from referlib.files import stamp
-from referlib.search.library import INDEX_SUFFIX, Library
+from referlib.base.files import stamp
+from referlib.index.paths import INDEX_SUFFIX
+from referlib.library.library import Library
 
 
 def queries_in(lines: Iterable[str], *, paragraphs: bool) -> Iterator[str]:

@@ -9,17 +9,17 @@ import re
 import sys
 from collections.abc import Iterator
 
-from referlib import roff
-from referlib.database import Entry
-from referlib.encoding import decode_line
-from referlib.search.keywords import shortest_keywords
-from referlib.search.library import Library
+from referlib.base.encoding import decode_line
+from referlib.databases.database import Entry
+from referlib.library.keywords import shortest_keywords
+from referlib.library.library import Library
+from referlib.library.vocabulary import words_in
 from referlib.search.rule import Query, Scope
-from referlib.search.vocabulary import words_in
-from refertools.advice import Adviser
-from refertools.cli import Console
+from referlib.troff import roff
 from refertools.lookbib.pager import show
 from refertools.lookbib.queries import WatchedLibrary, queries_in
+from refertools.shell.advice import Adviser
+from refertools.shell.cli import Console
 
 _HIGHLIGHT, _PLAIN = "\x1b[1;31m", "\x1b[0m"
 _NAME_OR_WORD = re.compile(rf"(?m)(^%.|\\f(?:\(..|\[\w*\]|.))|(?:(?!\\[f~ 0])(?:{roff.ESCAPE})|[^\W_])+")

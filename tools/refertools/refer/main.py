@@ -4,14 +4,14 @@ from __future__ import annotations
 
 import io
 
-from referlib.diagnostics import InputError, unreadable
-from refertools.cli import FAILED, Console, Tool
-from refertools.options import Options, Syntax, UsageError
-from refertools.refer.commands import run_command
-from refertools.refer.flags import OPTIONAL_ARGUMENTS, commands_for
+from referlib.base.diagnostics import InputError, unreadable
+from refertools.refer.commands.flags import OPTIONAL_ARGUMENTS, commands_for
+from refertools.refer.commands.session import STANDARD_INPUT, Session
+from refertools.refer.commands.table import run_command
 from refertools.refer.processor import Processor
-from refertools.refer.session import STANDARD_INPUT, Session
-from refertools.searching import print_entries
+from refertools.shell.cli import FAILED, Console, Tool
+from refertools.shell.options import Options, Syntax, UsageError
+from refertools.shell.searching import print_entries
 
 USAGE = """\
 Usage: refer [options] [-p DATABASE]... [--] [FILE...]
@@ -71,7 +71,7 @@ def work(options: Options, console: Console) -> int:
 
 
 def _list_styles(words: list[str], console: Console) -> int:
-    from refertools.refer.csl.styles import style_names
+    from refertools.refer.settings.styles import style_names
 
     names = [name for name in style_names() if all(word.lower() in name for word in words)]
     console.print("".join(f"{name}\n" for name in names))

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import io
 
-from referlib.diagnostics import Location
-from referlib.encoding import composed, decode_line, warn_of_guess
-from refertools.refer.citation import Citation
-from refertools.refer.commands import run_script
-from refertools.refer.document import CitationBlock, CommandBlock, Document, Text
-from refertools.refer.lists import CitedLine
-from refertools.refer.session import Session
+from referlib.base.diagnostics import Location
+from referlib.base.encoding import composed, decode_line, warn_of_guess
+from refertools.refer.commands.session import Session
+from refertools.refer.commands.table import run_script
+from refertools.refer.document.citation import Citation
+from refertools.refer.document.passages import CitedLine
+from refertools.refer.document.reader import CitationBlock, CommandBlock, Document, Text
 
 
 class Processor:
@@ -65,7 +65,7 @@ class Processor:
 
     def _run_commands(self, block: CommandBlock) -> None:
         self._end_list()
-        self._session.lists.restart_numbering()
+        self._session.formatter.restart_numbering()
         run_script(self._session, self._decode(block.body, block.start), block.start)
         self._session.warn_of_overrides()
         self._lines_are_off = True

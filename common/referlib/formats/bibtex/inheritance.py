@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from itertools import islice
 
-from referlib.diagnostics import shorten
+from referlib.base.diagnostics import shorten
 from referlib.formats.bibtex.syntax import RawEntry
-from referlib.formats.item import Complain
+from referlib.formats.reading import Complain
 
 _DEPTH_LIMIT = 10
 _FIELDS_LIMIT = 200  # else fields could pile up along a chain without end

@@ -15,18 +15,6 @@ TYPES = MappingProxyType(
     | {"inreference": "entry-encyclopedia", "booklet": "pamphlet", "mvreference": "book", "misc": "document"}
     | {"software": "software", "dataset": "dataset", "standard": "standard"}
 )
-ROLES = MappingProxyType(
-    {"author": "author", "editor": "editor", "translator": "translator", "bookauthor": "container-author"}
-)
-TEXTS = MappingProxyType(
-    {"shorttitle": "title-short", "shortjournal": "container-title-short", "series": "collection-title"}
-    | {"volume": "volume", "volumes": "number-of-volumes", "edition": "edition", "chapter": "chapter-number"}
-    | {"pagetotal": "number-of-pages", "version": "version", "eventtitle": "event-title", "venue": "event-place"}
-    | {"origtitle": "original-title", "origpublisher": "original-publisher", "pubstate": "status", "isbn": "ISBN"}
-    | {"issn": "ISSN", "pmid": "PMID", "keywords": "keyword", "abstract": "abstract", "annote": "annote"}
-    | {"annotation": "annote"}
-)
-DATES = MappingProxyType({"urldate": "accessed", "eventdate": "event-date", "origdate": "original-date"})
 # The kind of work that a type implies, or that one of BibLaTeX's words in `type` stands for.
 GENRES = MappingProxyType(
     {"phdthesis": "PhD thesis", "mastersthesis": "Master's thesis", "mathesis": "Master's thesis"}

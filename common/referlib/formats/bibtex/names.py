@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from referlib.formats import people, richtext
-from referlib.formats.bibtex.tex import from_tex
-from referlib.formats.people import OTHERS, Name
+from referlib.formats.tex.reader import from_tex
+from referlib.works import people
+from referlib.works.people import OTHERS, Person
 
 _PIECE = re.compile(r"\\[A-Za-z]+ ?|\\.|[{},~ ]|[^\\{},~ ]+")
 
@@ -26,7 +26,10 @@ def _words(source: str) -> Iterator[str]:
     word: list[str] = []
     depth = 0
     for piece in _PIECE.findall(source + " "):
-        depth = max(depth + (piece == "{") - (piece == "}"), 0)
+        if piece == "{":
+            depth += 1
+        elif piece == "}" and depth:
+            depth -= 1
         if depth or piece not in (",", "~", " "):
             word.append(piece)
         else:
@@ -35,11 +38,11 @@ def _words(source: str) -> Iterator[str]:
     yield from filter(None, ["".join(word)])
 
 
-def read_names(source: str) -> list[Name]:
-    return [name for name in map(_name, split_list(source)) if any(name.values())]
+def read_names(source: str) -> list[Person]:
+    return [name for name in map(_name, split_list(source)) if name]
 
 
-def _name(words: list[str]) -> Name:
+def _name(words: list[str]) -> Person:
     if words == [OTHERS] or (len(words) == 1 and re.fullmatch(r"\{(?!\\[^A-Za-z]).*\}", words[0])):
         return people.organisation(_text(words[0]))
     parts = [[_text(word) for word in part] for is_comma, part in groupby(words, ",".__eq__) if not is_comma]
@@ -57,10 +60,10 @@ def _name(words: list[str]) -> Name:
             return people.person(family, given, suffix)
         case [family, suffix, *given_names]:
             return people.person(family, ", ".join(given_names), suffix)
-    return {}
+    return Person()
 
 
-def _labelled_name(texts: list[str]) -> Name:
+def _labelled_name(texts: list[str]) -> Person:
     """Read BibLaTeX's `family=Holt, given=Piet, prefix=van der`."""
     parts = {label.strip(): value.strip() for label, _, value in (text.partition("=") for text in texts)}
     family = f"{parts.get('prefix', '')} {parts.get('family', '')}"
@@ -68,4 +71,4 @@ def _labelled_name(texts: list[str]) -> Name:
 
 
 def _text(word: str) -> str:
-    return word if word.isalpha() else richtext.plain(from_tex(word))
+    return word if word.isalpha() else from_tex(word).plain

@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator
 from functools import cached_property
 
-from referlib.dates import MONTHS, month_number
-from referlib.diagnostics import shorten
-from referlib.formats.item import Complain
-from referlib.formats.lines import LineCounter
+from referlib.base.diagnostics import shorten
+from referlib.base.lines import LineCounter
+from referlib.formats.reading import Complain
+from referlib.records.dates import MONTHS, month_number
 
 _GROWTH_LIMIT = 100  # strings may make a file this many times longer; more means that they multiply each other
 # An undefined string in any other field is not worth a warning at every search.

@@ -1,4 +1,4 @@
-"""Items as BibTeX entries, in UTF-8."""
+"""Works as BibTeX entries, in UTF-8."""
 
 from __future__ import annotations
 
@@ -6,23 +6,25 @@ import re
 from collections.abc import Iterable, Iterator
 from types import MappingProxyType
 
-from referlib.dates import MONTHS
-from referlib.formats import people, richtext
-from referlib.formats.bibtex.mapping import DATES, LANGUAGES, ROLES, TEXTS, TYPES
-from referlib.formats.item import BIBTEX_EXTRAS, PERIODICAL_TYPES, TITLE_CASED, Item
-from referlib.formats.item_dates import Date, in_numbers, in_words, start_of
-from referlib.formats.people import OTHERS, Name
+from referlib.formats.bibtex.mapping import LANGUAGES, TYPES
+from referlib.formats.detection import BIBTEX
+from referlib.records.dates import MONTHS
+from referlib.works.dates import Date, in_numbers
+from referlib.works.people import OTHERS, Person
+from referlib.works.text.casing import with_capitals_kept
+from referlib.works.text.rich import NO_BREAK_SPACE, Mark, Marks, RichText, revealed
+from referlib.works.work import PERIODICAL_TYPES, Work
 
 _ESCAPES = MappingProxyType(
     {char: "\\" + char for char in "&%$#_"}
     | {"\\": r"\textbackslash{}", "{": r"\textbraceleft{}", "}": r"\textbraceright{}", "~": r"\textasciitilde{}"}
     | {"^": r"\textasciicircum{}", "`": r"\textasciigrave{}", "-": "-{}", "'": "'{}", "–": "--", "—": "---"}
-    | {richtext.NO_BREAK_SPACE: "~", "<": r"\textless{}"}
+    | {NO_BREAK_SPACE: "~", "<": r"\textless{}"}
 )
 _SPECIAL = re.compile(r"[&%$#_\\{}~^`\u00a0]|-(?=[-–—])|'(?=')|<(?=/)|(?<![–—])[–—](?![-–—])")
 _COMMANDS = MappingProxyType(
-    {richtext.ITALIC: r"\emph", richtext.BOLD: r"\textbf", richtext.SMALL_CAPS: r"\textsc", richtext.CODE: r"\texttt"}
-    | {richtext.SUPERSCRIPT: r"\textsuperscript", richtext.SUBSCRIPT: r"\textsubscript", richtext.KEEP_CASE: ""}
+    {Mark.ITALIC: r"\emph", Mark.BOLD: r"\textbf", Mark.SMALL_CAPS: r"\textsc", Mark.CODE: r"\texttt"}
+    | {Mark.RAISED: r"\textsuperscript", Mark.LOWERED: r"\textsubscript", Mark.KEEP_CASE: ""}
 )
 _PUBLISHERS = MappingProxyType({"thesis": "school", "report": "institution"})
 
@@ -31,104 +33,120 @@ def legal_key(key: str) -> str:
     return re.sub(r"[^\w.:;?!/*@+=&-]", "_", key)
 
 
-def write(items: Iterable[Item]) -> Iterator[str]:
-    for item in items:
-        fields = {name: value for name, value in _fields(item) if value not in ("", "{}")}
-        extras = item.get(BIBTEX_EXTRAS, {}).items()
-        fields |= {legal: _balanced(value) for name, value in extras if (legal := _field_name(name)) not in fields}
+def write(works: Iterable[Work]) -> Iterator[str]:
+    for work in works:
+        fields = {name: value for name, value in _fields(work) if value not in ("", "{}")}
+        if work.original and work.original.format == BIBTEX:
+            extras = [(name, value) for name, value in work.original.fields if name in work.original.unread]
+            fields |= {legal: _balanced(value) for name, value in extras if (legal := _field_name(name)) not in fields}
         lines = "".join(f"  {name} = {value},\n" for name, value in fields.items())
-        yield f"@{_kind(item)}{{{item['id']},\n{lines}}}\n\n"
+        yield f"@{_kind(work)}{{{work.id},\n{lines}}}\n\n"
 
 
-def _kind(item: Item) -> str:
-    if item["type"] == "thesis" and re.search(r"(?i)master|\bm\.?(?:a|sc?)\b", item.get("genre", "")):
+def _kind(work: Work) -> str:
+    if work.kind == "thesis" and re.search(r"(?i)master|\bm\.?(?:a|sc?)\b", work.genre.plain):
         return "mastersthesis"
-    other = "article" if item["type"] in PERIODICAL_TYPES else "misc"
-    return next((kind for kind, meaning in TYPES.items() if meaning == item["type"]), other)
+    other = "article" if work.kind in PERIODICAL_TYPES else "misc"
+    return next((kind for kind, meaning in TYPES.items() if meaning == work.kind), other)
 
 
-def _fields(item: Item) -> Iterator[tuple[str, str]]:
-    for name, role in ROLES.items():
-        yield name, _braced(" and ".join(map(_name, item.get(role, []))))
-    yield from _titles(item)
-    texts = {name: item.get(member, "") for name, member in TEXTS.items() if name != "annotation"}
-    texts["number"] = item.get("issue") or item.get("collection-number") or item.get("number", "")
-    texts[_PUBLISHERS.get(item["type"], "publisher")] = item.get("publisher", "")
-    texts |= {"address": item.get("publisher-place", ""), "pages": item.get("page", ""), "note": item.get("note", "")}
-    texts["type"] = item.get("genre", "")
-    language = item.get("language", "")
-    texts["langid"] = next((name for name, code in LANGUAGES.items() if code == language), language)
-    yield from _issued(item.get("issued", {}))
-    yield from ((name, _braced(_tex(text))) for name, text in texts.items())
-    yield from ((name, _braced(_range(item.get(member, {})))) for name, member in DATES.items())
-    for name in ("DOI", "URL"):
-        yield name.lower(), _braced(re.sub(r"[\\{}]", lambda found: f"%{ord(found[0]):X}", item.get(name, "")))
+def _fields(work: Work) -> Iterator[tuple[str, str]]:
+    roles = {"author": work.authors, "editor": work.editors, "translator": work.translators}
+    for name, names in (roles | {"bookauthor": work.container_authors}).items():
+        yield name, _braced(" and ".join(map(_name, names)))
+    for name, title in _titles(work).items():
+        yield name, _braced(_tex(title if work.is_title_cased or name == "journal" else with_capitals_kept(title)))
+    yield from _issued(work.issued)
+    yield from ((name, _braced(_tex(text))) for name, text in _texts(work).items())
+    dates = {"urldate": work.accessed, "eventdate": work.event_date, "origdate": work.original_date}
+    yield from ((name, _braced(_range(date))) for name, date in dates.items())
+    for name, address in (("doi", work.doi), ("url", work.url)):
+        yield name, _braced(re.sub(r"[\\{}]", lambda found: f"%{ord(found[0]):X}", address))
 
 
-def _titles(item: Item) -> Iterator[tuple[str, str]]:
-    container = "journal" if item["type"] in PERIODICAL_TYPES else "booktitle"
-    names = {"title": "title", "container-title": container}
-    if item["type"] == "periodical" and "container-title" in item:
-        names = {"title": "issuetitle", "container-title": "title"}
-    elif "volume-title" in item and item["type"] == "book":
-        names |= {"title": "maintitle", "volume-title": "title"}
-    elif "volume-title" in item:
-        names |= {"container-title": "maintitle", "volume-title": container}
-    for member, name in names.items():
-        title = item.get(member, "")
-        yield name, _braced(_tex(title if TITLE_CASED in item or name == "journal" else _capitals_kept(title)))
+def _texts(work: Work) -> dict[str, RichText | str]:
+    return {
+        "shorttitle": work.short_title,
+        "shortjournal": work.short_container,
+        "series": work.series,
+        "volume": work.volume,
+        "volumes": work.volumes,
+        "edition": work.edition,
+        "chapter": work.chapter,
+        "pagetotal": work.page_count,
+        "version": work.version,
+        "eventtitle": work.event,
+        "venue": work.event_place,
+        "origtitle": work.original_title,
+        "origpublisher": work.original_publisher,
+        "pubstate": work.status,
+        "isbn": work.isbn,
+        "issn": work.issn,
+        "pmid": work.pmid,
+        "keywords": work.keywords,
+        "abstract": work.abstract,
+        "annote": work.annotation,
+        "number": work.issue or work.series_number or work.number,
+        _PUBLISHERS.get(work.kind, "publisher"): work.publisher,
+        "address": work.place,
+        "pages": work.pages,
+        "note": work.note,
+        "type": work.genre,
+        "langid": next((name for name, code in LANGUAGES.items() if code == work.language), work.language),
+    }
 
 
-def _capitals_kept(title: str) -> str:
-    """BibTeX's styles lower the capitals of a title, but for its first letter and those in braces."""
-
-    def kept(word: re.Match[str]) -> str:
-        letters = word[0][0 if word.start() else 1 :]
-        return word[0] if letters == letters.lower() else richtext.span(richtext.KEEP_CASE, word[0])
-
-    return re.sub(r"\w+", kept, title)
+def _titles(work: Work) -> dict[str, RichText]:
+    container = "journal" if work.kind in PERIODICAL_TYPES else "booktitle"
+    if work.kind == "periodical" and work.container:
+        return {"issuetitle": work.title, "title": work.container}
+    if work.volume_title and work.kind == "book":
+        return {"maintitle": work.title, container: work.container, "title": work.volume_title}
+    if work.volume_title:
+        return {"title": work.title, "maintitle": work.container, container: work.volume_title}
+    return {"title": work.title, container: work.container}
 
 
 def _issued(date: Date) -> Iterator[tuple[str, str]]:
-    start, words = start_of(date), in_words(date)
-    if not start or ("raw" in date and not words.endswith(f" {start[0]}")):
-        yield "year", _braced(_tex(words))
+    if not date.start or (date.words and not date.words.endswith(f" {date.start[0]}")):
+        yield "year", _braced(_tex(date.words))
         return
-    yield "year", _braced(in_numbers(start[:1]))
-    if "raw" in date:
-        yield "month", _braced(_tex(words.rpartition(" ")[0]))
+    yield "year", _braced(in_numbers(date.start[:1]))
+    if date.words:
+        yield "month", _braced(_tex(date.words.rpartition(" ")[0]))
         return
-    yield from (("month", MONTHS[month - 1][:3].lower()) for month in start[1:2])
-    if start[2:] or date["date-parts"][1:]:
+    yield from (("month", MONTHS[month - 1][:3].lower()) for month in date.start[1:2])
+    if date.start[2:] or date.end:
         yield "date", _braced(_range(date))
 
 
 def _range(date: Date) -> str:
-    return "/".join(map(in_numbers, date.get("date-parts", [])))
+    return "/".join(map(in_numbers, date.ends))
 
 
-def _name(name: Name) -> str:
-    if "literal" in name:
-        return OTHERS if name["literal"] == OTHERS else _braced(_tex(name["literal"]))
-    parts = [people.surname(name), name.get("suffix", ""), people.given_names(name)]
+def _name(name: Person) -> str:
+    if name.literal:
+        return OTHERS if name.stands_for_others else _braced(_tex(name.literal))
     surname, suffix, given = (
-        _braced(_tex(part)) if re.search(r"(?i)[,=]|\band\b", part) else _tex(part) for part in parts
+        _braced(_tex(part)) if re.search(r"(?i)[,=]|\band\b", part) else _tex(part)
+        for part in (name.surname, name.suffix, name.given_names)
     )
     if not (suffix or given):
         return _braced(surname) if " " in surname else surname
     return ", ".join([surname, *([suffix] if suffix else []), given or "{}"])
 
 
-def _tex(text: str) -> str:
+def _tex(text: RichText | str) -> str:
+    text = RichText(text) if isinstance(text, str) else text
     # pandoc knows only \{ and \}, but BibTeX takes those only in pairs.
-    is_paired = re.fullmatch(r"[^{}]*(?:\{[^{}]*\}[^{}]*)*", text)
+    is_paired = re.fullmatch(r"[^{}]*(?:\{[^{}]*\}[^{}]*)*", text.characters)
     escapes = _ESCAPES | {"{": r"\{", "}": r"\}"} if is_paired else _ESCAPES
 
-    def styled(kinds: str, piece: str) -> str:
-        escaped = _SPECIAL.sub(lambda found: escapes[found[0]], richtext.revealed(piece))
-        return "".join(_COMMANDS[kind] + "{" for kind in kinds) + escaped + "}" * len(kinds)
+    def render(marks: Marks, piece: str) -> str:
+        escaped = _SPECIAL.sub(lambda found: escapes[found[0]], revealed(piece))
+        return "".join(_COMMANDS[mark] + "{" for mark in marks) + escaped + "}" * len(marks)
 
-    return "".join(styled(kinds, piece) for kinds, piece in richtext.runs(text))
+    return text.rendered(render)
 
 
 def _braced(text: str) -> str:

@@ -1,0 +1,1 @@
+"""Messages, files and encodings: what everything else stands on."""

@@ -1,0 +1,130 @@
+"""However a file was saved, turn it into UTF-8 with LF line ends and no byte-order marks."""
+
+from __future__ import annotations
+
+import codecs
+import re
+
+from referlib.base.diagnostics import InputError, Location, Reporter, unreadable
+from referlib.base.files import Buffer, blocks
+
+GUESSED = "guessed"  # stands for a codec: UTF-8 on the lines where that is valid, Windows-1252 on the others
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32-le"),
+    (codecs.BOM_UTF32_BE, "utf-32-be"),
+    (codecs.BOM_UTF16_LE, "utf-16-le"),
+    (codecs.BOM_UTF16_BE, "utf-16-be"),
+)
+_BINARY_SIGNATURES = (b"%PDF-", b"%!PS", b"PK\x03\x04", b"\x1f\x8b")
+_SAMPLE = 4096
+_LONGEST_MARKS = 200
+
+
+def codec_named(name: str) -> str:
+    """Python's name for the encoding that the user named."""
+    try:
+        b"a\0\0\0".decode(name, "replace")
+        return codecs.lookup(name).name
+    except (LookupError, ValueError) as error:
+        raise InputError(f"unknown encoding '{name}'; try one such as latin1, latin2, koi8-r or shift_jis") from error
+
+
+def wide_codec(head: bytes) -> str | None:
+    """Recognise UTF-16 and UTF-32: by their mark, or by the zero halves of ASCII characters."""
+    for mark, codec in _MARKS:
+        if head.startswith(mark):
+            return codec
+    even, odd = head[:_SAMPLE:2].count(0), head[1:_SAMPLE:2].count(0)
+    if max(even, odd) > max(min(len(head), _SAMPLE) // 16, 8 * min(even, odd), 1):
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def decode_file(data: Buffer, path: str, encoding: str | None, reporter: Reporter) -> tuple[Buffer, str]:
+    """A text file as clean UTF-8, and the codec that it was in. `encoding` applies if it is not Unicode."""
+    codec = wide_codec(data[:_SAMPLE]) or _narrow_codec(data, path, encoding, reporter)
+    if codec == "ascii" and data.find(b"\r") < 0:
+        return data, codec
+    if codec == "utf-8" and data.find(b"\r") < 0 and data.find(codecs.BOM_UTF8) < 0:
+        return data, codec
+    try:
+        text = clean(data[:], codec, "strict")
+    except UnicodeError as error:
+        text = clean(data[:], codec)
+        line = text.count(b"\n", 0, text.find("\ufffd".encode())) + 1
+        reporter.warning(f"not valid {codec} ({getattr(error, 'reason', error)})", Location(path, line))
+    if b"\0" in text:
+        raise unreadable(path, "it is a binary file, not text")
+    return text, codec
+
+
+def _narrow_codec(data: Buffer, path: str, encoding: str | None, reporter: Reporter) -> str:
+    if data[:8].startswith(_BINARY_SIGNATURES) or data.find(b"\0") >= 0:
+        raise unreadable(path, "it is a binary file, not text")
+    if encoding and encoding.startswith("iso2022") and data.find(b"\x1b") >= 0:  # these pass for ASCII
+        return encoding
+    if all(block.isascii() for block in blocks(data)):
+        return "ascii"
+    line = _first_line_not_utf8(data)
+    if line is None:
+        return "utf-8"
+    if encoding is None:
+        warn_of_guess(reporter, Location(path, line))
+    return encoding or GUESSED
+
+
+def _first_line_not_utf8(data: Buffer) -> int | None:
+    decoder = codecs.getincrementaldecoder("utf-8")()
+    line = 1
+    try:
+        for block in blocks(data):
+            decoder.decode(block)
+            line += block.count(b"\n")
+        decoder.decode(b"", final=True)
+    except UnicodeDecodeError as error:
+        return line + error.object.count(b"\n", 0, error.start)
+    return None
+
+
+def warn_of_guess(reporter: Reporter, where: Location) -> None:
+    reporter.warn_once("not UTF-8, so read as Windows-1252; if that is wrong, give --encoding NAME", where)
+
+
+def clean(data: bytes, codec: str, errors: str = "replace") -> bytes:
+    """Recode bytes as UTF-8, drop byte-order marks and unify line ends."""
+    if codec == GUESSED:
+        data = "".join(map(decode_line, data.splitlines(keepends=True))).encode()
+    elif codec not in ("ascii", "utf-8") or not data.isascii():
+        data = data.decode(codec, errors).encode(errors="replace")
+    return data.replace(codecs.BOM_UTF8, b"").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+
+
+def decode_line(line: bytes, encoding: str | None = None) -> str:
+    """Read bytes as UTF-8 if they are, else in `encoding`, else as Windows-1252."""
+    try:
+        return line.decode()
+    except UnicodeDecodeError:
+        return line.decode(encoding, "replace") if encoding else _guessed(line)
+
+
+def _guessed(line: bytes) -> str:
+    """A line that is mostly UTF-8 has had a stray byte pasted in. Only such bytes are then read as Windows-1252."""
+    text = line.decode(errors="surrogateescape")
+    stray = re.compile("[\udc80-\udcff]")
+    if 2 * len(stray.findall(text)) >= len(re.findall("[^\0-\x7f]", text)):
+        return line.decode("cp1252", "replace")
+    return stray.sub(lambda byte: byte[0].encode(errors="surrogateescape").decode("cp1252", "replace"), text)
+
+
+def composed(text: str) -> str:
+    """Join letters and their combining marks, so that both ways of storing `ü` are one."""
+    if text.isascii():
+        return text
+    import unicodedata
+
+    if len(text) > _LONGEST_MARKS and not unicodedata.is_normalized("NFC", text):
+        # Ordering a run of marks takes quadratic time, so an absurdly long one is cut by an invisible joiner.
+        marks = re.compile(rf"[^\0-\u02ff\w\s]{{{_LONGEST_MARKS}}}")
+        text = marks.sub(lambda run: run[0] + "\u034f" if all(map(unicodedata.combining, run[0])) else run[0], text)
+    return unicodedata.normalize("NFC", text)

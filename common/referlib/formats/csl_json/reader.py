@@ -1,0 +1,74 @@
+"""Finding the entries of a CSL-JSON file, so that a broken one costs no other."""
+
+from __future__ import annotations
+
+import json
+import re
+from collections.abc import Iterator
+
+from referlib.base.lines import LineCounter
+from referlib.formats.csl_json.variables import Members, text_of, work_from
+from referlib.formats.reading import Complain, Reader, decoded
+from referlib.works.work import Work
+
+_FAULTS_LIMIT = 1000  # each costs a pass over the file
+
+
+class JsonReader(Reader):
+    def __init__(self, text: bytes) -> None:
+        self._entries = list(_entries(decoded(text)))
+
+    def __len__(self) -> int:
+        return len(self._entries)
+
+    def line_of(self, number: int) -> int:
+        return self._entries[number][0]
+
+    def keys_of(self, number: int) -> list[str]:
+        members = self._entries[number][1]
+        return [] if isinstance(members, str) else [text_of(members.get(name)) for name in ("id", "citation-key")]
+
+    def work(self, number: int, complain: Complain) -> Work | None:
+        line, members = self._entries[number]
+        if isinstance(members, str):
+            complain(members, line)
+            return None
+        return work_from(members)
+
+
+def _entries(text: str) -> Iterator[tuple[int, Members | str]]:
+    """Each entry's line, and its members or what is wrong with it."""
+    decoder, lines = json.JSONDecoder(strict=False), LineCounter(text)
+    token, position, faults = re.compile(r"[^\s,\[\]]"), 0, 0
+    while found := token.search(text, position):
+        line = lines.at(found.start())
+        if faults == _FAULTS_LIMIT:
+            yield line, f"{faults} entries are broken, so the rest of the file is not read"
+            return
+        try:
+            value, position = decoder.raw_decode(text, found.start())
+            yield from ((line, each if isinstance(each, dict) else {}) for each in _unwrapped(value))
+        except (ValueError, RecursionError) as error:
+            yield line, f"this entry is not valid JSON, and is skipped: {_cause(error)}"
+            position, faults = _next_entry(text, found.start()), faults + 1
+
+
+def _cause(error: Exception) -> str:
+    return f"{error.msg} at line {error.lineno}" if isinstance(error, json.JSONDecodeError) else "it is too large"
+
+
+def _unwrapped(value: object) -> list[object]:
+    """Some programs put the list of entries inside an object."""
+    if isinstance(value, dict) and "title" not in value:
+        inner = value.get("items") or value.get("references")
+        if isinstance(inner, list):
+            return inner
+    return [value]
+
+
+def _next_entry(text: str, broken: int) -> int:
+    """Find an object that starts as entries do, or as the broken one did."""
+    first_member = re.compile(r'\{\s*"([\w-]+)"').match(text, broken)
+    members = f"id|type|title|{first_member[1]}" if first_member else r"[\w-]+"
+    found = re.compile(rf'\{{\s*"(?:{members})"').search(text, broken + 1)
+    return found.start() if found else len(text)

@@ -1,0 +1,1 @@
+"""The TeX in BibTeX's fields."""

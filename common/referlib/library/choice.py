@@ -1,0 +1,79 @@
+"""Which of several matching records a citation means."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from itertools import islice
+
+from referlib.databases.database import Entry
+from referlib.library.library import Library
+from referlib.records.fields import KEY_FIELDS
+from referlib.search.rule import Query, Scope
+from referlib.troff import roff
+
+MANY_MATCHES = 100  # a list of matches this long may have been cut short
+_CONVERTED_KEY_FIELDS = "Kh"
+
+
+def find_cited(library: Library, spellings: list[str], scope: Scope) -> list[Entry]:
+    """The record that a citation means, or the first of those that it could mean.
+
+    `spellings` are its keywords with and without leading signs.
+    """
+    keywords = spellings[-1]
+    if not any(map(str.isalnum, keywords)):  # no search finds a key such as ????
+        converted = (source.records for source in library.sources if source.records.is_converted)
+        return with_key((entry for records in converted for entry in records.entries()), spellings)
+    found = library.search(keywords, scope)
+    matches = list(islice(found, MANY_MATCHES))
+    if len(matches) == MANY_MATCHES and _could_have_better(matches, library, Query(keywords, scope)):
+        matches += found
+    return _best_of(matches, spellings, scope) if matches[1:] else matches
+
+
+def _could_have_better(matches: list[Entry], library: Library, query: Query) -> bool:
+    is_settled = sum(query.matches_as_written(entry.text) for entry in matches) > 1
+    return not is_settled or any(source.may_have_keys for source in library.sources)
+
+
+def _best_of(matches: list[Entry], spellings: list[str], scope: Scope) -> list[Entry]:
+    keyed = with_key(matches, spellings)
+    if len(keyed) == 1 or (keyed and all(entry.database.is_converted for entry in keyed)):
+        return keyed
+    query = Query(spellings[-1], scope)
+    as_written = [entry for entry in matches if query.matches_as_written(entry.text)]
+    return as_written or _with_same_accents(matches, spellings[-1]) or matches
+
+
+def with_key(entries: Iterable[Entry], spellings: list[str]) -> list[Entry]:
+    """The records whose key or label is the whole query: to the letter if possible, else in any case."""
+    keyed = [(entry, keys) for entry in entries if (keys := keys_of(entry))]
+    normalisers: tuple[Callable[[str], str], ...] = (_spelled, lambda text: _spelled(text).casefold())
+    for normal in normalisers:
+        for wanted in map(normal, spellings):
+            if found := [entry for entry, keys in keyed if wanted in map(normal, keys)]:
+                return found
+    return []
+
+
+def keys_of(entry: Entry) -> list[str]:
+    names = _CONVERTED_KEY_FIELDS if entry.database.is_converted else KEY_FIELDS
+    if not any(f"%{name}" in entry.text for name in names):
+        return []
+    fields = entry.fields()
+    keys = [fields[name][0] for name in names if name in fields]
+    if "\\" in "".join(keys):
+        from referlib.works.text.from_troff import from_troff
+
+        return [from_troff(key).plain for key in keys]
+    return keys
+
+
+def _spelled(text: str) -> str:
+    """Text with its letters and spaces typed one way."""
+    return " ".join((text if text.isascii() and "\\" not in text else roff.to_unicode(text)).split())
+
+
+def _with_same_accents(matches: list[Entry], query: str) -> list[Entry]:
+    accented = [word for word in _spelled(query).lower().split() if not word.isascii()]
+    return [entry for entry in matches if all(map(_spelled(entry.text).lower().__contains__, accented))]

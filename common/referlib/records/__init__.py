@@ -1,0 +1,1 @@
+"""refer's records, with GNU's rules for names, dates and sorting."""

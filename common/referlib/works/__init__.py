@@ -1,0 +1,1 @@
+"""A work, with its people, dates and text, as every format and style sees it."""

@@ -1,0 +1,122 @@
+"""A refer record as a work."""
+
+from __future__ import annotations
+
+import re
+
+from referlib.records.fields import Fields
+from referlib.works import people
+from referlib.works.date_reading import parse_date
+from referlib.works.identifiers import doi_in, doi_link, issn_and_isbn, page_ranges
+from referlib.works.people import OTHERS, Person
+from referlib.works.text.from_troff import from_troff
+from referlib.works.text.rich import EMPTY, RichText, joined
+from referlib.works.work import Work
+
+_EDITOR_MARK = r"(?i),? \(?eds?\.\)?$|, (?:eds?|editors?)$| \((?:eds?|editors?)\)$"
+_ET_AL = r"""(?x) ,?[ ]
+    (?:\\f(?:I|2|\[I\]))?         # perhaps in italics
+    et\.?[ ]al\.?
+    (?:\\f(?:[PR1]|\[[PR]?\]))?
+    \.?$
+"""
+_EDITION = r"(?i)(?:([0-9]+)(?:st|nd|rd|th)|(\w+)) ed(?:ition\b\.?|\.) ?"
+_LAST_LINK = r"(?i)(?:^| )(https?://\S+?|(?:doi: ?)?10\.\d{4,9}/\S+?)\.?$"
+_MEETING = r"(?i)\b(?:proc(?:\.|eedings)|conf(?:\.|erence)|symposium|workshop)"
+_COMMA = "\x1f"  # stands in for a comma that parts nothing, while a name is read
+
+
+class _Texts:
+    """A record's fields as rich text."""
+
+    def __init__(self, fields: Fields) -> None:
+        self._fields = fields
+
+    def __contains__(self, name: str) -> bool:
+        return name in self._fields
+
+    def __call__(self, names: str) -> RichText:
+        """The first of these fields that the record has."""
+        return next((from_troff(self._fields[name][0]) for name in names if name in self._fields), EMPTY)
+
+
+def from_record(fields: Fields) -> Work:
+    text, work = _Texts(fields), Work()
+    genre, number = _report(text)
+    work.kind = _type(text, is_report=bool(genre or number))
+    work.title, work.container, work.series = text("T"), text("JB"), text("S")
+    work.volume, work.issue, work.publisher, work.place = text("V"), text("N"), text("I"), text("C")
+    work.abstract, work.annotation = text("X"), text("Z")
+    work.edition = text("e7")  # mom's field, and EndNote's
+    _read_people(work, fields, text)
+    work.genre, work.number = genre, number
+    _read_key(work, text)
+    work.issued, work.pages = parse_date(text("D").plain), page_ranges(text("P"))
+    work.issn, work.isbn = issn_and_isbn(text("@").plain.split("; "))
+    _read_other_information(work, text)
+    return work
+
+
+def _type(text: _Texts, is_report: bool) -> str:
+    if "J" in text:
+        return "article-journal"
+    if "B" in text:
+        return "paper-conference" if re.search(_MEETING, text("B").plain) else "chapter"
+    if is_report:
+        return "thesis" if re.search("(?i)thesis|dissertation", text("R").plain) else "report"
+    if "I" in text:
+        return "book"
+    return "webpage" if "U" in text else "document"
+
+
+def _read_people(work: Work, fields: Fields, text: _Texts) -> None:
+    authors, editors = fields.get("A", []), fields.get("E", [])
+    if authors and not editors and re.search(_EDITOR_MARK, authors[-1]):
+        authors, editors = [], [re.sub(_EDITOR_MARK, "", author) for author in authors]
+    body = [people.organisation(text("Q").plain)] if text("Q") else []
+    work.authors, work.editors = body + _names(authors), _names(editors)
+
+
+def _names(values: list[str]) -> list[Person]:
+    names = [_name(re.sub(_ET_AL, "", value)) for value in values]
+    goes_on = values and re.search(_ET_AL, values[-1])
+    return [name for name in names if name] + ([people.organisation(OTHERS)] if goes_on else [])
+
+
+def _name(value: str) -> Person:
+    # The bars keep the spaces at the ends of each piece.
+    pieces = (from_troff(f"|{piece}|").plain[1:-1] for piece in value.split(r"\[char44]"))
+    return people.parse_name(_COMMA.join(pieces).strip(" ")).changed(lambda part: part.replace(_COMMA, ","))
+
+
+def _report(text: _Texts) -> tuple[RichText, RichText]:
+    """Split "Technical report 8" into its kind and its number."""
+    report = EMPTY if doi_in(text("R").plain) else text("R")  # EndNote keeps a DOI in the field
+    kind, _, number = report.characters.rpartition(" ")
+    if not re.search("[0-9]", number) or report.has_marks:
+        kind, number = report.characters, ""
+    kind = re.sub(r"(?i),? (?:no\.?|number|#)$", "", kind)
+    return report[: len(kind)], RichText(number) or text("GM")
+
+
+def _read_key(work: Work, text: _Texts) -> None:
+    """`%K` holds either a key or keywords."""
+    words = text("K").plain
+    if words and " " not in words:
+        work.id, work.keywords = words, text("k")
+    else:
+        work.id, work.keywords = text("LF").plain, joined(", ", [words, text("k")])
+
+
+def _read_other_information(work: Work, text: _Texts) -> None:
+    """`%O` is where the macros print an edition, a DOI or a URL."""
+    note, url = text("O"), text("Uu").plain
+    if edition := re.match(_EDITION, note.characters):
+        work.edition, note = RichText(edition[1] or edition[2]), note[edition.end() :]
+    last_link = re.search(_LAST_LINK, note.characters)
+    address = last_link[1] if last_link else ""
+    work.note = note[: last_link.start()] if last_link else note
+    is_doi = re.search(r"doi(\.org/|:)|^10\.", url)
+    doi = work.doi = doi_in(address) or doi_in(text("R").plain) or (doi_in(url) if is_doi else "")
+    url = url or ("" if doi_in(address) else address)
+    work.url = "" if doi and url in (doi, f"doi:{doi}", doi_link(doi)) else url

@@ -1,0 +1,41 @@
+"""DOIs, standard numbers and ranges of pages."""
+
+from __future__ import annotations
+
+import re
+
+from referlib.works.text.rich import RichText
+
+DOI_RESOLVER = "https://doi.org/"
+_DOI = r"""(?ix)
+    (https?://(?:dx\.|www\.)?doi\.org/)?
+    (10\.\d{4,9}(?:\.\d{1,9}){0,5}  # the registrant
+    (?:/|%2F)\S+)
+"""
+_ISSN = r"(?i)(?:ISSN:? *)?\d{4}-?\d{3}[\dX](?![-\d])"
+
+
+def doi_in(text: str) -> str:
+    """The DOI in a text or a link, or ""."""
+    found = re.search(_DOI, text) if "10." in text else None
+    if found and found[1] and "%" in found[2]:
+        from urllib.parse import unquote
+
+        return "".join(filter(str.isprintable, unquote(found[2])))
+    return found[2] if found else ""
+
+
+def doi_link(doi: str) -> str:
+    return DOI_RESOLVER + doi.replace("%", "%25").replace("#", "%23").replace("?", "%3F")
+
+
+def issn_and_isbn(values: list[str]) -> tuple[str, str]:
+    """Tell the two apart, since some formats keep them in one field."""
+    serials = [value for value in values if re.match(_ISSN, value)]
+    return "; ".join(serials), "; ".join(value for value in values if not re.match(_ISSN, value))
+
+
+def page_ranges(pages: RichText) -> RichText:
+    """Write ranges with an en dash. Beside a longer dash, a hyphen is part of a page's number, as in S-4--S-9."""
+    dash = "-{2,}|[‒–—−]" if re.search("--|[‒–—−]", pages.characters) else "[-‐]"
+    return pages.changed(lambda text: re.sub(f" ?(?:{dash}) ?", "–", text))

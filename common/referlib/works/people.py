@@ -1,0 +1,120 @@
+"""Names in parts, as CSL has them."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+
+from referlib.works.text.rich import NO_BREAK_SPACE
+
+OTHERS = "others"  # as a literal last name: the list goes on
+
+_SUFFIX = r"(?i:[js]n?r\.?|ph\.? ?d\.?|esq\.?|[2-9](?:nd|rd|th))|II|III|IV"
+_ORGANISATION = (
+    r"(?i)&|\b(?:of|for|and|the|on|inc|ltd|gmbh|team|group|board|agency|office|bureau|council|society|project|union"
+    r"|nations|network|bank|cent(?:er|re)|(?:associa|organi[sz]a|founda|corpora|collabora|administra)tion"
+    r"|commi(?:ttee|ssion)|consortium|department|ministry|institut\w*|universi\w+|laborator\w+|contributors)\b"
+)
+
+
+class Person:
+    """Someone with a family name, or else a body with a `literal` one. It is false if it has neither."""
+
+    __slots__ = ("dropping_particle", "family", "given", "literal", "particle", "suffix")
+
+    def __init__(
+        self,
+        family: str = "",
+        given: str = "",
+        *,
+        particle: str = "",
+        dropping_particle: str = "",
+        suffix: str = "",
+        literal: str = "",
+    ) -> None:
+        self.family = family
+        self.given = given
+        self.particle = particle  # stays with the surname: "van der Holt"
+        self.dropping_particle = dropping_particle  # goes with the given names: "Humboldt, Alexander von"
+        self.suffix = suffix
+        self.literal = literal
+
+    def __bool__(self) -> bool:
+        return bool(self.family or self.literal or self.suffix)
+
+    @property
+    def surname(self) -> str:
+        return self.literal or _joined(self.particle, self.family)
+
+    @property
+    def given_names(self) -> str:
+        return _joined(self.given, self.dropping_particle)
+
+    @property
+    def stands_for_others(self) -> bool:
+        return self.literal == OTHERS
+
+    def changed(self, change: Callable[[str], str]) -> Person:
+        return Person(
+            change(self.family),
+            change(self.given),
+            particle=change(self.particle),
+            dropping_particle=change(self.dropping_particle),
+            suffix=change(self.suffix),
+            literal=change(self.literal),
+        )
+
+
+def person(family: str, given: str = "", suffix: str = "") -> Person:
+    """A name, with the small words that start its surname set apart as a particle."""
+    family, given, suffix = (part.replace(NO_BREAK_SPACE, " ").strip() for part in (family, given, suffix))
+    if not family:
+        family, given = given, ""
+    words = family.split(" ")
+    count = next((index for index, word in enumerate(words[:-1]) if not is_particle(word)), len(words) - 1)
+    return Person(" ".join(words[count:]), given, particle=" ".join(words[:count]), suffix=suffix)
+
+
+def organisation(name: str) -> Person:
+    return Person(literal=name.replace(NO_BREAK_SPACE, " "))
+
+
+def is_particle(word: str) -> bool:
+    return next((char for char in word if char.isalpha()), "").islower()
+
+
+def is_suffix(text: str) -> bool:
+    return re.fullmatch(_SUFFIX, text) is not None
+
+
+def spoken_name(words: list[str], suffix: str = "") -> Person:
+    """Read "Piet van der Holt": the surname starts at the first small word, or is the last word."""
+    if len(words) > 2 and not suffix and is_suffix(words[-1]):
+        *words, suffix = words
+    start = next((index for index, word in enumerate(words) if is_particle(word)), len(words) - 1)
+    return person(" ".join(words[start:]), " ".join(words[:start]), suffix)
+
+
+def parse_name(text: str) -> Person:
+    """Read a name in either order. No-break spaces join words, and alone they make an organisation."""
+    first, *others = (part.strip() for part in text.split(","))
+    suffix = ", ".join(filter(is_suffix, others))
+    others = [part for part in others if part and not is_suffix(part)]
+    if others:
+        return person(first, others[0], ", ".join(filter(None, [suffix, *others[1:]])))
+    if " " not in first and NO_BREAK_SPACE in first and not suffix:
+        return organisation(first)
+    return spoken_name(first.split(" "), suffix)
+
+
+def parse_exported_name(text: str) -> Person:
+    """Read a name from a reference manager, which marks an organisation with a last comma, or not at all."""
+    if text.endswith(",") or ("," not in text and re.search(_ORGANISATION, text)):
+        return organisation(text.removesuffix(",").replace(",,", ","))
+    if initials_last := re.fullmatch(r"([^,.]+[a-z]) ((?:[A-Z]\.?-?){1,3})", text):
+        return person(*initials_last.groups())
+    return parse_name(text)
+
+
+def _joined(first: str, second: str) -> str:
+    return first + second if first.endswith(("'", "’", "-")) else f"{first} {second}".strip()

@@ -1,0 +1,1 @@
+"""Text with fonts, and its forms in troff and HTML."""

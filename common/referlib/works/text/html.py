@@ -1,0 +1,73 @@
+"""Rich text and the HTML tags that CSL-JSON allows, which other formats have too."""
+
+from __future__ import annotations
+
+import re
+from types import MappingProxyType
+
+from referlib.works.text.rich import Mark, Marks, RichText, concatenated
+
+_TAGS = MappingProxyType(
+    {
+        Mark.ITALIC: ("<i>", "</i>"),
+        Mark.BOLD: ("<b>", "</b>"),
+        Mark.SMALL_CAPS: ('<span style="font-variant:small-caps;">', "</span>"),
+        Mark.RAISED: ("<sup>", "</sup>"),
+        Mark.LOWERED: ("<sub>", "</sub>"),
+        Mark.KEEP_CASE: ('<span class="nocase">', "</span>"),
+        Mark.CODE: ("", ""),
+    }
+)
+_MARKS = MappingProxyType(
+    {"i": Mark.ITALIC, "em": Mark.ITALIC, "b": Mark.BOLD, "strong": Mark.BOLD, "sc": Mark.SMALL_CAPS}
+    | {"scp": Mark.SMALL_CAPS, "sup": Mark.RAISED, "sub": Mark.LOWERED, "inf": Mark.LOWERED, "span": Mark.KEEP_CASE}
+)
+_TAG = rf"(?i)(<(/?)({'|'.join(_MARKS)})(?: (?:class|style)=[^<>]*)?>)"
+_DEPTH_LIMIT = 20
+
+Piece = str | Mark | None  # text, the start of a span, or the end of one
+
+
+def pieces_of(text: str) -> list[Piece]:
+    """Text and spans. A tag that is not paired stays text."""
+    split = re.split(_TAG, text)
+    pieces: list[Piece] = [split[0]]
+    unclosed: list[tuple[str, str, int]] = []
+    for tag, slash, name, following in zip(split[1::4], split[2::4], split[3::4], split[4::4], strict=True):
+        pieces += [tag, following]
+        if not slash and len(unclosed) < _DEPTH_LIMIT:
+            unclosed.append((name.lower(), tag, len(pieces) - 2))
+        elif slash and unclosed and unclosed[-1][0] == name.lower():
+            _, opening, at = unclosed.pop()
+            pieces[at] = Mark.SMALL_CAPS if "small-caps" in opening else _MARKS[name.lower()]
+            pieces[-2] = None
+    return pieces
+
+
+def from_html(text: str) -> RichText:
+    if "<" not in text:
+        return RichText(text)
+    marks: list[Mark] = []
+    spans: list[list[RichText | str]] = [[]]
+    for piece in pieces_of(text):
+        if isinstance(piece, Mark):
+            marks.append(piece)
+            spans.append([])
+        elif piece is None:
+            closed = concatenated(spans.pop()).marked(marks.pop())
+            spans[-1].append(closed)
+        else:
+            spans[-1].append(piece)
+    return concatenated(spans[0])
+
+
+def to_html(text: RichText) -> str:
+    return text.rendered(_tagged)
+
+
+def _tagged(marks: Marks, text: str) -> str:
+    if marks and not re.search(r"(?<!\w)[a-z]", text):  # styles never lower a capital, so only small letters need it
+        marks = tuple(mark for mark in marks if mark is not Mark.KEEP_CASE)
+    if "<" in text:  # an empty span keeps text that looks like a tag from being one
+        text = re.sub(_TAG, lambda tag: "<" + "".join(_TAGS[Mark.KEEP_CASE]) + tag[0][1:], text)
+    return "".join(_TAGS[mark][0] for mark in marks) + text + "".join(_TAGS[mark][1] for mark in reversed(marks))

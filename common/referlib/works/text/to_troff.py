@@ -1,0 +1,62 @@
+"""Rich text as troff source."""
+
+from __future__ import annotations
+
+import re
+
+from referlib.troff.escaping import breakable, spelled
+from referlib.troff.letters import small_capitals
+from referlib.troff.roff import LOWERED, RAISED
+from referlib.works.text.rich import Mark, Marks, RichText, revealed
+
+_ADDRESS = r"((?:https?://|ftp://|(?:doi:)?10\.[0-9]{4,9}/)[^ ]+)"
+
+
+def escaped(text: str) -> str:
+    return revealed(spelled(text))
+
+
+def to_troff(text: RichText, *, in_italics: bool = False) -> str:
+    """Text for a record, in which no escape may cut a word. `in_italics` says that the macros set it in italics."""
+
+    def render(marks: Marks, piece: str) -> str:
+        source = rf"\s[-1]{escaped(piece.upper())}\s[+1]" if Mark.SMALL_CAPS in marks else escaped(piece)
+        return _styled(marks, source, in_italics)
+
+    return text.rendered(render)
+
+
+def to_final_troff(text: RichText) -> str:
+    """Text that is only printed, and never searched: it can have true small capitals, and addresses that break."""
+
+    def render(marks: Marks, piece: str) -> str:
+        if Mark.SMALL_CAPS in marks:
+            return _styled(marks, small_capitals(escaped(piece)), in_italics=False)
+        parts = re.split(_ADDRESS, piece)
+        parts[0::2] = map(escaped, parts[0::2])
+        parts[1::2] = [revealed(breakable(address)) for address in parts[1::2]]
+        return _styled(marks, "".join(parts), in_italics=False)
+
+    return text.rendered(render)
+
+
+def _styled(marks: Marks, source: str, in_italics: bool) -> str:
+    if not marks:
+        return source
+    for mark, (before, after) in ((Mark.RAISED, RAISED), (Mark.LOWERED, LOWERED)):
+        if mark in marks:
+            source = before + source.replace(" ", r"\~") + after
+    font = _font(marks, is_italic=(Mark.ITALIC in marks) != in_italics)
+    if font == ("I" if in_italics else "R"):
+        return source
+    if not in_italics:
+        return rf"\f[{font}]{source}\f[P]"
+    # The macros end their italics with \fP, so the font before must be roman again.
+    return rf"\f[{font}]{source}\f[I]" if font == "R" else rf"\f[{font}]{source}\f[R]\f[I]"
+
+
+def _font(marks: Marks, is_italic: bool) -> str:
+    family = "C" if Mark.CODE in marks else ""
+    if Mark.BOLD in marks:
+        return family + ("BI" if is_italic else "B")
+    return family + ("I" if is_italic else "R")

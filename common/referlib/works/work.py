@@ -1,0 +1,108 @@
+"""A work as CSL describes it. It holds what one-letter fields cannot."""
+
+from __future__ import annotations
+
+from referlib.works.identifiers import doi_link
+from referlib.works.members import People, Text, Value, Variables, Verbatim, When
+
+PERIODICAL_TYPES = ("article-journal", "article-magazine", "article-newspaper", "review", "review-book", "periodical")
+NUMBERED_TYPES = ("report", "thesis", "patent", "standard")
+
+
+class Original:
+    """An entry as its file has it, for writing back.
+
+    `unread` names the fields that a work has no place for.
+    """
+
+    def __init__(self, file_format: str, kind: str, fields: list[tuple[str, str]], unread: list[str]) -> None:
+        self.format = file_format
+        self.kind = kind
+        self.fields = fields
+        self.unread = unread
+
+
+class Work(Variables):
+    """Each member is given with its name in CSL. The rarer variables of a CSL-JSON file are only in `variables`."""
+
+    id = Verbatim("id")
+    citation_key = Verbatim("citation-key")
+    kind = Verbatim("type")
+    language = Verbatim("language")
+
+    authors = People("author")
+    editors = People("editor")
+    translators = People("translator")
+    container_authors = People("container-author")
+    series_editors = People("collection-editor")
+
+    title = Text("title")
+    short_title = Text("title-short")
+    container = Text("container-title")  # the journal, or the book that a part is in
+    short_container = Text("container-title-short")
+    volume_title = Text("volume-title")
+    series = Text("collection-title")
+    original_title = Text("original-title")
+    event = Text("event-title")
+    event_place = Text("event-place")
+
+    volume = Text("volume")
+    volumes = Text("number-of-volumes")
+    issue = Text("issue")
+    number = Text("number")  # of a report, a patent or an article
+    series_number = Text("collection-number")
+    chapter = Text("chapter-number")
+    pages = Text("page")
+    page_count = Text("number-of-pages")
+    edition = Text("edition")
+    version = Text("version")
+    genre = Text("genre")  # such as "PhD thesis"
+    status = Text("status")  # such as "in press"
+
+    publisher = Text("publisher")
+    place = Text("publisher-place")
+    original_publisher = Text("original-publisher")
+
+    issued = When("issued")
+    accessed = When("accessed")
+    event_date = When("event-date")
+    original_date = When("original-date")
+
+    doi = Verbatim("DOI")
+    url = Verbatim("URL")
+    isbn = Verbatim("ISBN")
+    issn = Verbatim("ISSN")
+    pmid = Text("PMID")
+    call_number = Text("call-number")
+
+    note = Text("note")
+    abstract = Text("abstract")
+    keywords = Text("keyword")
+    annotation = Text("annote")
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.is_title_cased = False  # titles follow BibTeX's rule: styles may lower the capitals that no braces keep
+        self.has_private_note = False  # the note is a reference manager's, and not for readers
+        self.implied_genre = ""  # for refer records; styles have their own words for what the type says
+        self.original: Original | None = None
+
+    @property
+    def key(self) -> str:
+        """What it is cited by."""
+        return self.citation_key or self.id
+
+    @property
+    def link(self) -> str:
+        """Where a reader finds the work: its DOI, or else its first URL."""
+        return doi_link(self.doi) if self.doi else self.url.partition(" ")[0].removesuffix(";")
+
+    def filled(self) -> dict[str, Value]:
+        """The variables that are not blank."""
+        return {name: value for name, value in self.variables.items() if value}
+
+    def copy(self) -> Work:
+        twin = Work()
+        vars(twin).update(vars(self))
+        twin.variables = self.filled()
+        return twin

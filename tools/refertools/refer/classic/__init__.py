@@ -1,0 +1,1 @@
+"""Labels, marks and the macro interface, as GNU refer has them."""

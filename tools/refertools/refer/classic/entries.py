@@ -1,0 +1,91 @@
+"""The macro interface: a reference as strings, registers and macro calls."""
+
+from __future__ import annotations
+
+import re
+import sys
+
+from referlib.records.fields import Fields
+from referlib.records.names import reverse_name
+from referlib.troff import roff
+from referlib.troff.escaping import inert
+from referlib.troff.letters import RANGE_DASHES, small_capitals
+from refertools.refer.document.reference import Reference
+from refertools.refer.formatting import encode_lines
+from refertools.refer.settings.settings import Settings
+
+# The first of these fields that a record has gives its type.
+_TYPES = (
+    ("J", "1 journal-article"),
+    ("B", "3 article-in-book"),
+    ("G", "4 tech-report"),
+    ("R", "4 tech-report"),
+    ("I", "2 book"),
+    ("M", "5 bell-tm"),
+)
+_SENTENCE_ENDS = (".", "?", "!")
+
+
+class ReferenceWriter:
+    """Formats references under the settings that hold when it is made."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        self._reversed = {
+            name: int(count[:18]) if count else sys.maxsize
+            for name, count in re.findall("(?s)(.)([0-9]*)", settings.reversed)
+        }
+
+    def format(self, reference: Reference) -> bytes:
+        settings, fields = self._settings, reference.fields
+        lines = [] if reference.sort_key is None else [f'.\\"{reference.sort_key}\n']
+        safe = inert if reference.is_converted else _as_it_is  # the macros put strings at the start of a line
+        if settings.label_in_reference:
+            lines.append(self._string("F", safe(reference.label.text)))
+        lines.append(".]-\n")
+        texts = self._texts(fields)
+        for name, text in texts.items():
+            shown = small_capitals(text) if name in settings.capitalized else text
+            lines.append(f".de [{name}\n{shown}..\n" if "\n" in text else self._string(name, safe(shown)))
+            if name in "PE":
+                is_plural = _is_range(shown) if name == "P" else len(fields[name]) > 1
+                lines.append(f".nr [{name} {is_plural:d}\n")
+        lines += [f".nr [{name} {_ends_sentence(texts.get(name, '')):d}\n" for name in "TAO" if name in fields]
+        lines.append(_closing_call(fields))
+        if settings.annotation_macro and settings.annotation_field in fields:
+            lines.append(f".{settings.annotation_macro}\n{''.join(fields[settings.annotation_field])}")
+        return encode_lines("".join(lines), settings)
+
+    def _texts(self, fields: Fields) -> dict[str, str]:
+        """Each field's values as one text, in the order of their names."""
+        join = self._settings.authors.join
+        texts = {name: values[0] if len(values) == 1 else join(values) for name, values in sorted(fields.items())}
+        for name, count in self._reversed.items():
+            if name in fields:
+                texts[name] = join([*map(reverse_name, fields[name][:count]), *fields[name][count:]])
+        texts.pop(self._settings.annotation_field, None)
+        return texts
+
+    def _string(self, name: str, text: str) -> str:
+        """A quotation mark keeps a first space or quote. GNU refer puts one before an escape too."""
+        needs_quote = text.startswith((" ", "\\", '"')) or (text >= "\x80" and not self._settings.raw_utf8)
+        return f'.ds [{name} "{text}\n' if needs_quote else f".ds [{name} {text}\n"
+
+
+def _as_it_is(source: str) -> str:
+    return source
+
+
+def _is_range(pages: str) -> bool:
+    return not RANGE_DASHES.isdisjoint(roff.tokens(pages))
+
+
+def _ends_sentence(text: str) -> bool:
+    return text.endswith(_SENTENCE_ENDS) and roff.last_token(text) in _SENTENCE_ENDS
+
+
+def _closing_call(fields: Fields) -> str:
+    for name, kind in _TYPES:
+        if name in fields:
+            return f".][ {kind}\n"
+    return ".][ 0 other\n"

@@ -1,0 +1,89 @@
+"""Putting references in order, and giving each its number and labels."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Callable
+from operator import attrgetter
+
+from referlib.records.fields import Fields
+from referlib.records.sorting import LABEL, SortOrder
+from refertools.refer.document.reference import Reference
+from refertools.refer.settings.labels.authors import AuthorTree, authors_of, canonical_authors
+from refertools.refer.settings.labels.expressions import Context
+from refertools.refer.settings.settings import Settings
+
+
+class Labeller:
+    """Counts references, which may come one at a time or as a whole accumulated list."""
+
+    def __init__(self, settings: Settings) -> None:
+        self._settings = settings
+        self._count = 0
+        self._serials: Counter[str] = Counter()  # by tentative label
+
+    def restart_numbering(self) -> None:
+        self._count = 0
+
+    def label_next(self, reference: Reference, *, is_cited: bool) -> None:
+        """Label a reference without knowing those to come: any of them may share its label."""
+        if self._settings.label_in_reference or (is_cited and self._settings.label_in_text):
+            self._label(reference, self._tentative(reference), self._full_authors, is_unique=False)
+        else:
+            self._count += 1
+
+    def label_list(self, references: list[Reference]) -> list[Reference]:
+        """Sort and label a whole list. The next one counts from the start."""
+        references = self._sorted(references)
+        if self._settings.label_in_text or self._settings.label_in_reference or self._settings.date_as_label:
+            self._label_all(references)
+        self._count = 0
+        self._serials.clear()
+        return references
+
+    def _label_all(self, references: list[Reference]) -> None:
+        tentative = list(map(self._tentative, references))
+        sharing = Counter(tentative)
+        shortens = self._settings.sort.startswith("A+") and self._settings.label.lists_authors
+        authors = self._shortest_authors(references) if shortens else self._full_authors
+        self._count = 0
+        for reference, label in zip(references, tentative, strict=True):
+            self._label(reference, label, authors, is_unique=sharing[label] + self._serials.get(label, 0) == 1)
+
+    def _sorted(self, references: list[Reference]) -> list[Reference]:
+        if not self._settings.sort:
+            return references
+        order = SortOrder(self._settings.sort, self._settings.articles)
+        by_label = LABEL in self._settings.sort
+        for reference in references:
+            reference.sort_key = order.key(reference.fields, self._tentative(reference) if by_label else "")
+        return sorted(references, key=attrgetter("sort_key"))
+
+    def _tentative(self, reference: Reference) -> str:
+        label = self._settings.label
+        if not label.reads_record:
+            return ""
+        return label.evaluate(Context(reference.fields, canonical_authors, self._settings.initials)).text
+
+    def _label(self, reference: Reference, tentative: str, authors: Callable[[Fields], str], is_unique: bool) -> None:
+        settings = self._settings
+        self._count += 1
+        reference.number = serial = self._count
+        if settings.label.reads_record:
+            serial = self._serials[tentative] = self._serials[tentative] + 1
+        else:
+            is_unique = False
+        context = Context(reference.fields, authors, settings.initials, serial, is_unique)
+        reference.label = settings.label.evaluate(context)
+        reference.short_label = settings.short_label.evaluate(context) if settings.short_label else reference.label
+        if settings.date_as_label:
+            reference.fields["D"] = [settings.date_as_label.evaluate(context).text]
+            if reference.fields["D"] == [""]:
+                del reference.fields["D"]
+
+    def _full_authors(self, fields: Fields) -> str:
+        return self._settings.authors.join(authors_of(fields))
+
+    def _shortest_authors(self, references: list[Reference]) -> Callable[[Fields], str]:
+        tree = AuthorTree([reference.fields for reference in references])
+        return lambda fields: tree.shortest(fields, self._settings.authors)

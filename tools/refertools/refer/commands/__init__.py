@@ -1,0 +1,1 @@
+"""The command language, and options as commands."""

@@ -1,0 +1,32 @@
+"""The formatter that the settings ask for."""
+
+from __future__ import annotations
+
+from referlib.base.diagnostics import InputError, Reporter
+from refertools.refer.classic.formatter import ClassicFormatter
+from refertools.refer.document.passages import Passages
+from refertools.refer.document.reference import Reference
+from refertools.refer.formatting import Formatted, Formatter
+from refertools.refer.settings.settings import Settings
+
+
+class ChosenFormatter(Formatter):
+    """Falls back on labels if a style cannot be applied, so that no text is lost."""
+
+    def __init__(self, settings: Settings, reporter: Reporter) -> None:
+        self._settings = settings
+        self._reporter = reporter
+        self._classic = ClassicFormatter(settings)
+
+    def format(self, text: Passages, references: list[Reference]) -> Formatted:
+        if self._settings.style and not self._settings.extracting:
+            from refertools.refer.styled.formatter import StyledFormatter
+
+            try:
+                return StyledFormatter(self._settings.style, self._settings, self._reporter).format(text, references)
+            except InputError as error:
+                self._reporter.report(error)
+        return self._classic.format(text, references)
+
+    def restart_numbering(self) -> None:
+        self._classic.restart_numbering()

@@ -1,0 +1,33 @@
+"""The syntax of commands: words, quotes, comments and continued lines."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from referlib.base.diagnostics import Location
+
+_PIECE = re.compile(
+    r"""
+    (?P<end>[\n;])
+    | (?:[ \t]|\\\n)+ | \#.*
+    | "(?P<quoted>(?:\\\n|""|[^"\n])*)"?
+    | (?P<bare>(?:\\\n|[^ \t\n;\#])+)
+    """,
+    re.VERBOSE,
+)
+
+
+def split_commands(text: str, start: Location) -> Iterator[tuple[list[str], Location]]:
+    """The words of each command, and the place where it begins."""
+    words: list[str] = []
+    line = first_line = start.line or 1
+    for piece in _PIECE.finditer(text + "\n\n"):
+        if piece.lastgroup == "end" and words:
+            yield words, Location(start.file, first_line)
+            words = []
+        elif piece.lastgroup in ("quoted", "bare"):
+            first_line = first_line if words else line
+            word = piece["bare"] or piece["quoted"].replace('""', '"')
+            words.append(word.replace("\\\n", ""))
+        line += piece[0].count("\n")

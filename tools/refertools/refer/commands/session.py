@@ -1,0 +1,73 @@
+"""One run of refer: the state that commands act on."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Iterator
+
+from referlib.base.diagnostics import InputError, Location, ignore
+from referlib.base.files import read_stream
+from referlib.databases.database import Database
+from referlib.library.library import Library
+from referlib.troff import roff
+from refertools.refer.commands.choosing import ChosenFormatter
+from refertools.refer.document.bibliography import references_in
+from refertools.refer.document.reference import Reference
+from refertools.refer.document.resolver import Resolver
+from refertools.refer.lists.lists import Lists
+from refertools.refer.settings.overrides import Overrides
+from refertools.refer.settings.settings import Settings
+from refertools.shell.cli import Console
+
+STANDARD_INPUT = "-"
+
+
+class Session:
+    def __init__(self, console: Console, *, verify: bool, extracting: bool) -> None:
+        self.console = console
+        self.reporter = console.reporter
+        self.settings = Settings()
+        self.settings.extracting = extracting
+        self.library = Library(console.reporter, verify=verify)
+        self.resolver = Resolver(self.library, self.settings, console.reporter)
+        self.formatter = ChosenFormatter(self.settings, console.reporter)
+        self.lists = Lists(ignore if extracting else console.stdout.write, self.settings, self.formatter)
+        self.overrides = Overrides(console.reporter)
+        self.where: Location | None = None  # of the command that is running
+        self.including: list[tuple[int, int]] = []  # the files whose commands are running, outermost first
+
+    def complain(self, error: InputError) -> None:
+        self.reporter.report(error, self.where)
+
+    def warn_of_overrides(self) -> None:
+        if self.settings.style:
+            self.overrides.warn(self.settings.style.name)
+
+    def end_list(self) -> None:
+        self.lists.end_list()
+        self.resolver.start_new_list()
+
+    def add_databases(self, *paths: str) -> None:
+        for path in paths:
+            self.library.add(file_named(path), self.settings.encoding, self.where)
+
+    def write_bibliography(self, *paths: str, bracketed: bool = True) -> None:
+        self.lists.write_bibliography(self._references_in(paths), bracketed=bracketed)
+
+    def _references_in(self, paths: tuple[str, ...]) -> Iterator[Reference]:
+        for path in paths:
+            try:
+                yield from references_in(self._load(file_named(path)), self.settings)
+            except InputError as error:
+                self.complain(error)
+
+    def _load(self, path: str) -> Database:
+        if path != STANDARD_INPUT:
+            return self.library.loader.load(path, self.settings.encoding)
+        data = read_stream(path, self.console.stdin.read)
+        return self.library.loader.decode(path, data, self.settings.encoding)[0]
+
+
+def file_named(word: str) -> str:
+    r"""The file that a command means, also after preconv has turned its name's letters into `\[uXXXX]`."""
+    return roff.to_unicode(word) if "\\[u" in word and not os.path.exists(word) else word

@@ -1,0 +1,146 @@
+"""The commands: one table from a name to its signature and its handler."""
+
+from __future__ import annotations
+
+import re
+import sys
+from collections.abc import Callable
+from types import MappingProxyType
+
+from referlib.base.diagnostics import FatalInputError, InputError, Location, shorten
+from referlib.base.encoding import composed, decode_file
+from referlib.base.files import identity, read_file
+from referlib.base.spelling import did_you_mean, nearest
+from refertools.refer.commands import setters
+from refertools.refer.commands.arguments import check_arguments
+from refertools.refer.commands.script import split_commands
+from refertools.refer.commands.session import Session, file_named
+from refertools.refer.settings.labels.parser import parse_label
+from refertools.refer.settings.settings import Settings
+
+INCLUDE_LIMIT = 50
+
+Handler = Callable[..., None]  # takes the session, then the command's arguments
+
+
+def run_script(session: Session, text: str, start: Location) -> None:
+    """Run each command. One that is wrong is reported and skipped."""
+    for (name, *arguments), where in split_commands(text, start):
+        session.where = where
+        try:
+            if name not in COMMANDS:
+                raise _unknown(name)
+            check_arguments(name, COMMANDS[name][0], arguments)
+            run_command(session, name, *arguments)
+        except InputError as error:
+            session.reporter.report(error, where)
+
+
+def _unknown(name: str) -> InputError:
+    near = nearest(name, list(COMMANDS)) or [command for command in COMMANDS if command.startswith(name)][:3]
+    return InputError(f"unknown command '{shorten(name)}'{did_you_mean(near)}")
+
+
+def run_command(session: Session, name: str, *arguments: str) -> None:
+    COMMANDS[name][1](session, *arguments)
+    session.overrides.note(name, session.where)
+
+
+def _setting(setter: Callable[..., None], *fixed: object) -> Handler:
+    """A command that hands its arguments to a setter, or else these `fixed` ones."""
+    return lambda session, *arguments: setter(session.settings, *fixed, *arguments)
+
+
+def _switch(name: str, setter: Callable[[Settings, bool], None]) -> dict[str, tuple[str, Handler]]:
+    return {name: ("", _setting(setter, True)), f"no-{name}": ("", _setting(setter, False))}
+
+
+def _label(session: Session, source: str) -> None:
+    session.settings.label = parse_label(source, session.complain)
+
+
+def _short_label(session: Session, source: str | None = None) -> None:
+    session.settings.short_label = None if source is None else parse_label(source, session.complain)
+
+
+def _date_as_label(session: Session, source: str | None = "D%a*") -> None:
+    session.settings.date_as_label = None if source is None else parse_label(source, session.complain)
+
+
+def _echo(session: Session, *words: str) -> None:
+    session.reporter.write("".join(f"{word}\n" for word in words))
+
+
+def _include(session: Session, name: str) -> None:
+    path = file_named(name)
+    file = identity(path)
+    if file in session.including:
+        raise FatalInputError(f"'{path}' includes itself")
+    if len(session.including) >= INCLUDE_LIMIT:
+        raise FatalInputError(f"'{path}' is included more than {INCLUDE_LIMIT} files deep")
+    data, _ = decode_file(read_file(path), path, session.settings.encoding, session.reporter)
+    delimiter = r"(?m)^\.R[12].*" if session.settings.compatible else r"(?m)^\.R[12](?: .*)?$"
+    session.including.append(file)
+    run_script(session, re.sub(delimiter, "", composed(data[:].decode())), Location(path, 1))
+    session.including.pop()
+
+
+def _style(session: Session, name: str) -> None:
+    from refertools.refer.settings.styles import load_style
+    from refertools.refer.styled.pandoc import find_pandoc
+
+    style = load_style(file_named(name))
+    find_pandoc()  # so that its absence is reported here
+    session.settings.style = style
+
+
+COMMANDS: MappingProxyType[str, tuple[str, Handler]] = MappingProxyType(
+    {
+        "abbreviate": ("fields [string] [string] [string] [string]", _setting(setters.abbreviate)),
+        "no-abbreviate": ("", _setting(setters.no_abbreviate)),
+        "abbreviate-label-ranges": ("[string]", _setting(setters.abbreviate_label_ranges)),
+        "no-abbreviate-label-ranges": ("", _setting(setters.abbreviate_label_ranges, None)),
+        **_switch("accumulate", setters.accumulate),
+        "annotate": ("[field] [macro]", _setting(setters.annotate)),
+        "no-annotate": ("", _setting(setters.annotate, "", "")),
+        "articles": ("[string...]", _setting(setters.articles)),
+        "bibliography": ("file...", Session.write_bibliography),
+        "bracket-label": ("string string string", _setting(setters.bracket_label)),
+        "capitalize": ("[fields]", _setting(setters.capitalize)),
+        **_switch("compatible", setters.compatible),
+        "database": ("file...", Session.add_databases),
+        "date-as-label": ("[expression]", _date_as_label),
+        "no-date-as-label": ("", lambda session: _date_as_label(session, None)),
+        **_switch("default-database", setters.default_database),
+        "discard": ("[fields]", _setting(setters.discard)),
+        "no-discard": ("", _setting(setters.no_discard)),
+        "echo": ("[string...]", _echo),
+        "encoding": ("name", _setting(setters.encoding)),
+        "et-al": ("string number [number]", _setting(setters.et_al)),
+        "no-et-al": ("", _setting(setters.no_et_al)),
+        "include": ("file", _include),
+        "join-authors": ("string [string] [string]", _setting(setters.join_authors)),
+        "label": ("expression", _label),
+        **_switch("label-in-reference", setters.label_in_reference),
+        **_switch("label-in-text", setters.label_in_text),
+        "locale": ("locale", _setting(setters.locale)),
+        "no-locale": ("", _setting(setters.locale, "")),
+        **_switch("move-punctuation", setters.move_punctuation),
+        **_switch("raw-utf8", setters.raw_utf8),
+        "reverse": ("specification", _setting(setters.reverse)),
+        "no-reverse": ("", _setting(setters.reverse, "")),
+        "search-ignore": ("[fields]", _setting(setters.search_ignore)),
+        "no-search-ignore": ("", _setting(setters.search_ignore, "")),
+        "search-truncate": ("[number]", _setting(setters.search_truncate)),
+        "no-search-truncate": ("", _setting(setters.search_truncate, sys.maxsize)),
+        "separate-label-second-parts": ("string", _setting(setters.separate_label_second_parts)),
+        "short-label": ("expression", _short_label),
+        "no-short-label": ("", _short_label),
+        "sort": ("[specification]", _setting(setters.sort)),
+        "no-sort": ("", _setting(setters.no_sort)),
+        **_switch("sort-adjacent-labels", setters.sort_adjacent_labels),
+        **_switch("strict", setters.strict),
+        "style": ("name", _style),
+        "no-style": ("", _setting(setters.no_style)),
+    }
+)

@@ -1,0 +1,89 @@
+"""From a citation to the reference that it means."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+
+from referlib.base.diagnostics import Reporter, shorten
+from referlib.databases.database import Entry
+from referlib.library.choice import find_cited
+from referlib.library.library import NO_DATABASE, Library, default_database
+from refertools.refer.document.citation import Citation
+from refertools.refer.document.reference import Reference, read_fields
+from refertools.refer.settings.settings import Settings
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from refertools.shell.advice import Adviser
+
+
+class Resolver:
+    """Looks citations up. While accumulating, a work that is cited again gives the same Reference."""
+
+    def __init__(self, library: Library, settings: Settings, reporter: Reporter) -> None:
+        self.has_guessed = False  # whether a citation was ambiguous
+        self._library = library
+        self._settings = settings
+        self._reporter = reporter
+        self._has_searched = False
+        self._cited: dict[Hashable, Reference] = {}
+        self._found: dict[tuple[str, int], Entry] = {}
+        self._advisers: dict[Hashable, Adviser] = {}
+
+    def start_new_list(self) -> None:
+        self._cited.clear()
+
+    def entries_cited(self) -> list[Entry]:
+        """In the order of their databases, so that an ambiguous citation finds the same one among them."""
+        paths = [source.path for source in self._library.sources]
+        return sorted(self._found.values(), key=lambda entry: (paths.index(entry.database.path), entry.place))
+
+    def resolve(self, citation: Citation) -> Reference:
+        inline = read_fields(citation.fields, self._settings) if citation.fields else {}
+        if not citation.keywords and not citation.fields:
+            self._reporter.error("the citation is empty; give keywords or fields", citation.where)
+            return Reference({})
+        if not citation.keywords:
+            return self._once(repr(sorted(inline.items())), Reference(inline))
+        entry = self._find(citation)
+        if entry is None:
+            return Reference(inline)
+        self._found[entry.identity] = entry
+        if entry.identity in self._cited and inline:
+            self._reporter.warning("these fields are ignored, since the work has been cited before", citation.where)
+        return self._once(entry.identity, Reference(read_fields(entry.text, self._settings) | inline, entry))
+
+    def _once(self, identity: Hashable, reference: Reference) -> Reference:
+        return self._cited.setdefault(identity, reference) if self._settings.collects_references else reference
+
+    def _find(self, citation: Citation) -> Entry | None:
+        self._add_default_database(citation)
+        keywords = citation.keywords
+        matches = find_cited(self._library, [citation.written, keywords], self._settings.scope)
+        if not self._library.sources:
+            remedy = "name one with -p, the command 'database', or the environment variable REFER"
+            self._reporter.error(f"no matches for '{shorten(keywords)}': {NO_DATABASE}; {remedy}", citation.where)
+        elif not matches:
+            lines = [f"no matches for '{shorten(keywords)}'", *self._adviser().on_no_match(keywords)]
+            self._reporter.error("\n".join(lines), citation.where)
+        elif matches[1:]:
+            self.has_guessed = True
+            headline = f"multiple matches for '{shorten(keywords)}'; the first is used"
+            self._reporter.warning(
+                "\n".join([headline, *self._adviser().on_several(keywords, matches)]), citation.where
+            )
+        return matches[0] if matches else None
+
+    def _adviser(self) -> Adviser:
+        """It keeps the vocabulary, so it serves until the databases or the searched fields change."""
+        from refertools.shell.advice import Adviser
+
+        scope = self._settings.scope
+        state = (len(self._library.sources), scope.truncation, scope.ignored)
+        return self._advisers.setdefault(state, Adviser(self._library, scope))
+
+    def _add_default_database(self, citation: Citation) -> None:
+        if not self._has_searched and self._settings.searches_default:
+            for path in default_database():
+                self._library.add(path, self._settings.encoding, citation.where)
+        self._has_searched = True

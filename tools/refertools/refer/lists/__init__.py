@@ -1,0 +1,1 @@
+"""Which works go in which list, and where."""

@@ -1,0 +1,69 @@
+"""What options and commands set."""
+
+from __future__ import annotations
+
+from referlib.records.fields import UNPRINTED_FIELDS
+from referlib.records.names import Initials
+from referlib.records.sorting import DEFAULT_ARTICLES
+from referlib.search.rule import Scope
+from refertools.refer.settings.labels.authors import AuthorStyle
+from refertools.refer.settings.labels.expressions import Expression, serial_number
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from refertools.refer.settings.styles import Style
+
+
+class Settings:
+    """Every setting, at its default."""
+
+    def __init__(self) -> None:
+        # Reading
+        self.reads_commands = True
+        self.compatible = False
+        self.strict = False
+        self.extracting = False  # the output is thrown away, so no style need be applied
+        self.encoding: str | None = None
+        self.scope = Scope()
+        self.searches_default = True
+        self.discarded = UNPRINTED_FIELDS
+        self.abbreviated = ""
+        self.initials = Initials(before_initial=".", before_hyphen="")
+
+        # The list of references
+        self.accumulate = False
+        self.style: Style | None = None
+        self.locale = ""
+        self.sort = ""
+        self.articles: tuple[str, ...] = DEFAULT_ARTICLES
+
+        # Labels
+        self.label: Expression = serial_number("1")
+        self.short_label: Expression | None = None
+        self.date_as_label: Expression | None = None
+        self.authors = AuthorStyle()
+
+        # Marks in the text
+        self.label_in_text = True
+        self.brackets = (r"\*([.", r"\*(.]", ", ")  # before, after, between
+        self.second_part_separator = ", "
+        self.range_separator: str | None = None
+        self.sort_adjacent = False
+        self.move_punctuation: bool | None = None  # None leaves it to the style, if there is one
+
+        # References
+        self.label_in_reference = True
+        self.reversed = ""
+        self.capitalized = ""
+        self.annotation_field = ""
+        self.annotation_macro = ""
+        self.raw_utf8 = False
+
+    @property
+    def collects_references(self) -> bool:
+        return self.accumulate or self.style is not None
+
+    @property
+    def holds_all_text(self) -> bool:
+        """A style must see whether a citation stands in a footnote, and so needs the text before the first."""
+        return self.style is not None
