@@ -3,6 +3,8 @@ import os
 import pytest
 from hypothesis import HealthCheck, settings
 
+pytest.register_assert_rewrite("support")
+
 # Seeded and quick by default. EXAMPLES=20000 tries that many fresh cases instead.
 settings.register_profile(
     "project",

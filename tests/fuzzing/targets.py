@@ -3,6 +3,7 @@
 import os
 from pathlib import Path
 
+from cases.reading import ENDNOTE_XML, PUBMED, WEB_OF_SCIENCE
 from referlib.base.diagnostics import InputError, Reporter, ignore
 from referlib.databases.loading import Loader
 from referlib.formats.export import export
@@ -82,9 +83,11 @@ def in_format(kind):
     return ours("lkbib", "--all", "--format", kind, "-p", "db").stdout
 
 
-BIBTEX = rb"""@string{s = "S"} @comment{x} @preamble{"y"} @xdata{x, publisher = s # {P}}
+BIBTEX = rb"""@string{s = "S"} @comment{x} @preamble{"\newcommand{\m}[2][a]{#2 #1}\def\n#1{#1}"}
+@xdata{x, publisher = s # {P}}
 @inbook(a, author = "de la Q{\"u}ill, Jr., M.~J. and {A, B} and others", crossref = {b}, xdata = {x}, date = {2001-21/},
- title = {\emph{a {\bf b}} $x_1^{a}\alpha$ ``c'' \url{u} \verb|v| \'\i}, doi = {10.5555/x}, edition = 2, month = 3)
+ title = {\emph{a {\bf b}} $x_1^{a}\alpha\frac{1}{\sqrt[3]{b}}$ \m{x}
+ ``c'' \url{u} \verb|v| \'\i}, doi = {10.5555/x}, edition = 2, month = 3)
 @mvbook{b, title = {B}, editor = {family=Holt, prefix=van}, eprinttype = {arXiv}, eprint = {1}, entryset = {a}}"""
 ENDNOTE = b"%0 Edited Book\n%A Quill, M.\n%T <i>a</i>\n%D 2001\n%8 May 3\n%K a\nb\n%@ 1234-5678\n%P 1-2\n%Y Board,\n"
 TROFF = (
@@ -102,6 +105,7 @@ TARGETS = {
     "database": (fuzz_database, lambda: [DATABASE.encode(), DATABASE.encode("utf-16"), TROFF]),
     "bibtex": (fuzz_conversion, lambda: [BIBTEX, in_format("bibtex")]),
     "tagged": (fuzz_conversion, lambda: [ENDNOTE, in_format("ris")]),
+    "exports": (fuzz_conversion, lambda: [text.encode() for text in (PUBMED, WEB_OF_SCIENCE, ENDNOTE_XML)]),
     "json": (
         fuzz_conversion,
         lambda: [in_format("csl-json"), b'{"items":[{"issued":{"raw":"1 May 2000","season":1}}]}'],

@@ -27,6 +27,7 @@ refer)
     '--list-styles[list the styles whose names have some words]' \
     '--strict[fail after a bad citation or command]' \
     '--extract[write a database of the cited records]' \
+    '--format=[write that database in this format]:format:(refer bibtex ris csl-json)' \
     '-e[collect the references]' \
     '-s-[collect and sort the references]::fields: ' \
     '-f+[number the references from]:number: ' \

@@ -61,13 +61,17 @@ def _check(paths: list[str], encoding: str | None, reporter: Reporter) -> int:
     from referlib.library.checking import Checker
 
     checker, loader = Checker(), Loader(reporter)
+    databases = []
     for path in paths:
         try:
-            for entry in loader.load(path, encoding).entries():
-                for message, where in checker.problems(entry):
-                    reporter.warning(message, where)
+            databases.append(loader.load(path, encoding))
         except InputError as error:
             reporter.report(error)
+    for database in databases:
+        database.report_all()
+        for entry in database.entries():
+            for message, where in checker.problems(entry):
+                reporter.warning(message, where)
     return FAILED if reporter.warnings else 0
 
 

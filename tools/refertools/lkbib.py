@@ -8,12 +8,12 @@ from collections.abc import Iterable
 from referlib.base.diagnostics import FatalInputError
 from referlib.base.encoding import decode_line
 from referlib.databases.database import Entry
-from referlib.formats.detection import BIBTEX, CSL_JSON, REFER, RIS
+from referlib.formats.detection import REFER
 from referlib.library.library import NO_DATABASE, default_database
 from referlib.library.selection import select
 from refertools.shell.cli import FAILED, Console, Tool
 from refertools.shell.options import Options, Syntax, UsageError
-from refertools.shell.searching import open_library, print_entries, scope_from
+from refertools.shell.searching import check_format, open_library, print_entries, scope_from
 
 USAGE = """\
 Usage: lkbib [options] [-p DATABASE]... [--field F=WORD]... [--not WORD]... [--] [KEY...]
@@ -38,7 +38,6 @@ Options:
   -v, --version    Show the version.
   --help           Show this help.
 """
-_FORMATS = (REFER, BIBTEX, RIS, CSL_JSON)
 
 
 def work(options: Options, console: Console) -> int:
@@ -49,8 +48,13 @@ def work(options: Options, console: Console) -> int:
     paths = options.texts("-p") + ([] if "-n" in options else default_database())
     if not paths:
         raise FatalInputError(f"{NO_DATABASE}; name one with -p, or in the environment variable REFER")
-    entries = select(open_library(paths, options, console), scope, keys, in_fields, _words(options, "--not"))
+    library = open_library(paths, options, console)
+    if "--all" in options:
+        library.report_all()
+    entries = select(library, scope, keys, in_fields, _words(options, "--not"))
     count = _write(_sorted(entries, options.text("--sort")) if "--sort" in options else entries, options, console)
+    if not count:
+        library.report_failure()
     return 0 if count else FAILED
 
 
@@ -61,8 +65,7 @@ def _check_combination(options: Options) -> None:
         raise UsageError("give either keys or --all; databases are named with -p")
     if len({"--format", "--count", "--locations"}.intersection(options.given)) > 1:
         raise UsageError("give only one of --format, --count and --locations")
-    if options.text("--format", REFER) not in _FORMATS:
-        raise UsageError(f"--format takes one of {', '.join(_FORMATS)}, not '{options.text('--format')}'")
+    check_format(options)
 
 
 def _words(options: Options, name: str) -> list[str]:
@@ -79,7 +82,7 @@ def _sorted(entries: Iterable[Entry], specification: str) -> list[Entry]:
     from referlib.records.sorting import SortOrder
 
     order = SortOrder(specification)
-    return sorted(entries, key=lambda entry: order.key(entry.fields()))
+    return sorted(entries, key=lambda entry: order.key(entry.fields(), sort_as=entry.sort_fields()))
 
 
 def _write(entries: Iterable[Entry], options: Options, console: Console) -> int:
@@ -88,10 +91,12 @@ def _write(entries: Iterable[Entry], options: Options, console: Console) -> int:
         count = sum(1 for _ in entries)
         console.print(f"{count}\n")
         return count
-    if "--locations" not in options and options.text("--format", REFER) == REFER:
+    if "--locations" not in options and "--format" not in options:
         return print_entries(entries, console, raw_utf8="--raw-utf8" in options)
     found = list(entries)
-    for text in _locations(found) if "--locations" in options else _exported(found, options.text("--format")):
+    for entry in found:
+        entry.report_use()
+    for text in _locations(found) if "--locations" in options else _exported(found, options, console):
         console.print(text)
     return len(found)
 
@@ -102,10 +107,14 @@ def _locations(entries: list[Entry]) -> Iterable[str]:
     return (summary(entry) + "\n" for entry in entries)
 
 
-def _exported(entries: list[Entry], kind: str) -> Iterable[str]:
-    from referlib.formats.export import export
+def _exported(entries: list[Entry], options: Options, console: Console) -> Iterable[str]:
+    from referlib.library.exporting import exported, warn_of_loss
 
-    return export([entry.work() for entry in entries if entry.fields()], kind)
+    if (kind := options.text("--format")) != REFER:
+        return exported(entries, kind, console.reporter)
+    warn_of_loss([entry.work() for entry in entries if entry.database.is_converted], REFER, console.reporter)
+    print_entries(entries, console, raw_utf8="--raw-utf8" in options)
+    return ()
 
 
 TOOL = Tool("lkbib", Syntax(USAGE), work)

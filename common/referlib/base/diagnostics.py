@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 
 
@@ -40,6 +41,11 @@ def ignore(_: object) -> None:
     """Stands where a function is wanted, but nothing is to be done."""
 
 
+def harmless(text: str) -> str:
+    """Text from a file must not be able to drive a terminal."""
+    return re.sub("[\0-\x08\x0b-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]", "?", text)
+
+
 def shorten(text: str, limit: int = 100) -> str:
     """Make the user's text fit on one line of a message."""
     line = " ".join(text[: limit * 4].split())
@@ -60,9 +66,9 @@ class Reporter:
         self.warnings += 1
         self._say("warning", message, where)
 
-    def warn_once(self, message: str, where: Location | None = None) -> None:
-        """Warn, unless the same has been said of this file already."""
-        topic = (message, where.file if where else None)
+    def warn_once(self, message: str, where: Location | None = None, *, in_each_line: bool = False) -> None:
+        """Warn, unless the same has been said of this file already, or of this line."""
+        topic = (message, (str(where) if in_each_line else where.file) if where else None)
         if topic not in self._said:
             self._said.add(topic)
             self.warning(message, where)
@@ -79,4 +85,4 @@ class Reporter:
     def _say(self, severity: str, message: str, where: Location | None) -> None:
         place = f"{where}:" if where else ""
         indented = message.replace("\n", "\n  ")
-        self.write(f"{self.program}:{place} {severity}: {indented}\n")
+        self.write(harmless(f"{self.program}:{place} {severity}: {indented}\n"))

@@ -16,7 +16,14 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16-le"),
     (codecs.BOM_UTF16_BE, "utf-16-be"),
 )
-_BINARY_SIGNATURES = (b"%PDF-", b"%!PS", b"PK\x03\x04", b"\x1f\x8b")
+_BINARY_FILES = (
+    ((b"\x1f\x8b", b"BZh9", b"\xfd7zXZ", b"\x28\xb5\x2f\xfd"), "it is a compressed file; unpack it first"),
+    ((b"PK\x03\x04",), "it is a compressed file or a spreadsheet; unpack it, or export the works as RIS or BibTeX"),
+    ((b"\xd0\xcf\x11\xe0",), "it is a spreadsheet or a Word file; export the works as RIS or BibTeX"),
+    ((b"SQLite format",), "it is a program's own library; export the works as RIS or BibTeX"),
+    ((b"%PDF-", b"%!PS"), "it is a binary file, not text"),
+)
+_NO_BREAK_LINE = rb"(?m)^[ \t]*(?:\xc2\xa0[ \t]*)+$"  # looks blank, and so parts records
 _SAMPLE = 4096
 _LONGEST_MARKS = 200
 
@@ -43,10 +50,13 @@ def wide_codec(head: bytes) -> str | None:
 
 def decode_file(data: Buffer, path: str, encoding: str | None, reporter: Reporter) -> tuple[Buffer, str]:
     """A text file as clean UTF-8, and the codec that it was in. `encoding` applies if it is not Unicode."""
+    for signatures, cause in _BINARY_FILES:
+        if data[:16].startswith(signatures):
+            raise unreadable(path, cause)
     codec = wide_codec(data[:_SAMPLE]) or _narrow_codec(data, path, encoding, reporter)
     if codec == "ascii" and data.find(b"\r") < 0:
         return data, codec
-    if codec == "utf-8" and data.find(b"\r") < 0 and data.find(codecs.BOM_UTF8) < 0:
+    if codec == "utf-8" and data.find(b"\r") < 0 and data.find(codecs.BOM_UTF8) < 0 and not _has_no_break_line(data):
         return data, codec
     try:
         text = clean(data[:], codec, "strict")
@@ -60,7 +70,7 @@ def decode_file(data: Buffer, path: str, encoding: str | None, reporter: Reporte
 
 
 def _narrow_codec(data: Buffer, path: str, encoding: str | None, reporter: Reporter) -> str:
-    if data[:8].startswith(_BINARY_SIGNATURES) or data.find(b"\0") >= 0:
+    if data.find(b"\0") >= 0:
         raise unreadable(path, "it is a binary file, not text")
     if encoding and encoding.startswith("iso2022") and data.find(b"\x1b") >= 0:  # these pass for ASCII
         return encoding
@@ -69,9 +79,22 @@ def _narrow_codec(data: Buffer, path: str, encoding: str | None, reporter: Repor
     line = _first_line_not_utf8(data)
     if line is None:
         return "utf-8"
+    encoding = encoding or _declared_in_xml(data[:200])
     if encoding is None:
         warn_of_guess(reporter, Location(path, line))
     return encoding or GUESSED
+
+
+def _declared_in_xml(head: bytes) -> str | None:
+    declared = re.match(rb"""<\?xml[^>]* encoding=["'](iso-8859-[0-9]+|windows-[0-9]+)["']""", head.lower())
+    try:
+        return codec_named(declared[1].decode()) if declared else None
+    except InputError:
+        return None
+
+
+def _has_no_break_line(data: Buffer) -> bool:
+    return data.find(b"\xc2\xa0") >= 0 and re.search(_NO_BREAK_LINE, data[:]) is not None
 
 
 def _first_line_not_utf8(data: Buffer) -> int | None:
@@ -97,7 +120,8 @@ def clean(data: bytes, codec: str, errors: str = "replace") -> bytes:
         data = "".join(map(decode_line, data.splitlines(keepends=True))).encode()
     elif codec not in ("ascii", "utf-8") or not data.isascii():
         data = data.decode(codec, errors).encode(errors="replace")
-    return data.replace(codecs.BOM_UTF8, b"").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    data = data.replace(codecs.BOM_UTF8, b"").replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+    return re.sub(_NO_BREAK_LINE, b"", data) if b"\xc2\xa0" in data else data
 
 
 def decode_line(line: bytes, encoding: str | None = None) -> str:

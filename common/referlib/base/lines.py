@@ -1,6 +1,29 @@
-"""Line numbers for a reader that moves through a text."""
+"""Line numbers."""
 
 from __future__ import annotations
+
+from functools import cached_property
+from itertools import accumulate
+
+from referlib.base.files import Buffer
+
+_STEP = 1 << 13
+
+
+class Lines:
+    """The line of any offset in a text, for one pass over it at the first question."""
+
+    def __init__(self, text: Buffer) -> None:
+        self._text = text
+
+    def at(self, offset: int) -> int:
+        step, rest = divmod(offset, _STEP)
+        return self._at_steps[step] + self._text[offset - rest : offset].count(b"\n")
+
+    @cached_property
+    def _at_steps(self) -> list[int]:
+        starts = range(0, len(self._text), _STEP)
+        return list(accumulate((self._text[at : at + _STEP].count(b"\n") for at in starts), initial=1))
 
 
 class LineCounter:

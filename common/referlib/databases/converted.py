@@ -3,30 +3,42 @@
 from __future__ import annotations
 
 from bisect import bisect_left
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from functools import cached_property
 from itertools import accumulate
 
 from referlib.base.diagnostics import Location, Reporter, shorten
 from referlib.databases.database import Database, Entry
 from referlib.formats.reading import Fault, Reader
+from referlib.records.fields import Fields
+from referlib.works.text.rich import Mark
+from referlib.works.text.to_troff import escaped
 from referlib.works.to_record import to_record
 from referlib.works.work import Work
 
 _NO_WORK = "this entry has no fields that describe a work, and is skipped"
+_FAULTS_ON_FAILURE = 20
+
+
+class Notes:
+    """What there is to know of a few entries beside their records."""
+
+    def __init__(self, faults: list[Fault], sort_as: Fields) -> None:
+        self.faults = faults
+        self.sort_as = sort_as
 
 
 class Conversion:
     """A whole file as records. For each record, the lists have its offset in `text`, its entry's number and line."""
 
     def __init__(
-        self, text: bytes, starts: list[int], numbers: list[int], lines: list[int], faults: dict[int, list[Fault]]
+        self, text: bytes, starts: list[int], numbers: list[int], lines: list[int], notes: dict[int, Notes]
     ) -> None:
         self.text = text
         self.starts = starts
         self.numbers = numbers
         self.lines = lines
-        self.faults = faults  # by the entry's number
+        self.notes = notes  # by the entry's number
 
 
 class ConvertedDatabase(Database):
@@ -40,8 +52,14 @@ class ConvertedDatabase(Database):
         self.find_stored: Callable[[], Conversion | None] = lambda: None
         self._open_reader = open_reader
         self._reporter = reporter
-        self._converted: dict[int, tuple[str, list[Fault]]] = {}
+        self._has_reported_failure = False
+        self.forget()
+
+    def forget(self) -> None:
+        """Drop what has been converted, since another file has brought definitions."""
         self._whole: Conversion | None = None
+        self._records: dict[int, str] = {}
+        self._notes: dict[int, Notes] = {}
 
     @cached_property
     def reader(self) -> Reader:
@@ -49,7 +67,9 @@ class ConvertedDatabase(Database):
 
     @property
     def conversion(self) -> Conversion:
-        self._whole = self._whole or self.find_stored() or self._convert_all()
+        if self._whole is None:
+            self._whole = self.find_stored() or self._convert_all()
+            self._notes = self._whole.notes
         return self._whole
 
     @property
@@ -65,6 +85,14 @@ class ConvertedDatabase(Database):
         ends = [*whole.starts[1:], len(whole.text)]
         return (self.entry(start, end - 1) for start, end in zip(whole.starts, ends, strict=False))
 
+    def entries_numbered(self, numbers: Iterable[int]) -> Iterator[Entry]:
+        """Converts no others."""
+        for number in numbers:
+            if number not in self._records:
+                self._records[number] = self._convert(number)
+            if self._records[number]:
+                yield Entry(self._records[number], self, number)
+
     def work_of(self, entry: Entry) -> Work:
         return self.reader.read(entry.place).work or Work()
 
@@ -73,27 +101,53 @@ class ConvertedDatabase(Database):
             return self.reader.line_of(entry.place)
         return self._whole.lines[bisect_left(self._whole.numbers, entry.place)]
 
-    def report_faults(self) -> None:
-        for faults in self.conversion.faults.values():
-            for message, line in faults:
-                self._reporter.warning(message, Location(self.path, line))
+    def sort_fields_of(self, entry: Entry) -> Fields:
+        return self._notes[entry.place].sort_as if entry.place in self._notes else {}
+
+    def report_use(self, entry: Entry) -> None:
+        if entry.place in self._notes:
+            self._report(self._notes[entry.place].faults)
+
+    def report_all(self) -> None:
+        self._report([fault for _, notes in sorted(self.conversion.notes.items()) for fault in notes.faults])
+
+    def report_failure(self) -> None:
+        """The entries that are lost come first."""
+        if self._has_reported_failure:
+            return
+        self._has_reported_failure = True
+        notes, kept = self.conversion.notes, set(self.conversion.numbers)
+        faults = [
+            fault for number in sorted(notes, key=lambda each: (each in kept, each)) for fault in notes[number].faults
+        ]
+        self._report(faults[:_FAULTS_ON_FAILURE])
+        if faults[_FAULTS_ON_FAILURE:]:
+            self._reporter.warning("this file has more faults, which 'indxbib --check' lists", Location(self.path))
+
+    def _report(self, faults: list[Fault]) -> None:
+        for message, line in faults:
+            # One definition mends every use of a name, so it is asked for once.
+            is_general = message.startswith(("no @string", "the TeX command"))
+            self._reporter.warn_once(message, Location(self.path, line), in_each_line=not is_general)
 
     def _convert_all(self) -> Conversion:
-        converted = [self._convert(number) for number in range(len(self.reader))]
-        numbers = [number for number, (record, _) in enumerate(converted) if record]
-        records = [converted[number][0].encode() + b"\n" for number in numbers]
+        converted = [self._records.get(number) or self._convert(number) for number in range(len(self.reader))]
+        numbers = [number for number, record in enumerate(converted) if record]
+        records = [converted[number].encode() + b"\n" for number in numbers]
         starts = list(accumulate(map(len, records), initial=0))[:-1]
-        faults = {number: faults for number, (_, faults) in enumerate(converted) if faults}
-        return Conversion(b"".join(records), starts, numbers, list(map(self.reader.line_of, numbers)), faults)
+        return Conversion(b"".join(records), starts, numbers, list(map(self.reader.line_of, numbers)), self._notes)
 
-    def _convert(self, number: int) -> tuple[str, list[Fault]]:
-        """The record, which is empty if the entry gives none, and the entry's faults."""
+    def _convert(self, number: int) -> str:
+        """The record, which is empty if the entry gives none."""
         reading = self.reader.read(number)
-        if reading.work is None:
-            return "", reading.faults
-        record = to_record(reading.work)
-        messages = self._repeated_key(number, reading.work.id) if record else [_NO_WORK]
-        return record, reading.faults + [(message, self.reader.line_of(number)) for message in messages]
+        record, messages, sort_as = "", [], {}
+        if reading.work:
+            record, sort_as = to_record(reading.work), _sort_fields(reading.work)
+            messages = self._repeated_key(number, reading.work.id) if record else [_NO_WORK]
+        faults = reading.faults + [(message, self.reader.line_of(number)) for message in messages]
+        if faults or sort_as:
+            self._notes[number] = Notes(faults, sort_as)
+        return record
 
     def _repeated_key(self, number: int, key: str) -> list[str]:
         earlier = (other for other in self.reader.numbers_with_key(key) if other < number)
@@ -101,3 +155,9 @@ class ConvertedDatabase(Database):
         if first is None:
             return []
         return [f"the key '{shorten(key)}' is also used at line {self.reader.line_of(first)}; both entries are kept"]
+
+
+def _sort_fields(work: Work) -> Fields:
+    """The letters of a change of size or height must not count in a title."""
+    moves = any(mark in (Mark.SMALL_CAPS, Mark.RAISED, Mark.LOWERED) for mark in work.title.marks)
+    return ({"T": [escaped(work.title.characters)]} if moves else {}) | work.sort_as

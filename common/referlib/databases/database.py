@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from functools import cached_property
-from itertools import accumulate
 
 from referlib.base.diagnostics import Location
 from referlib.base.encoding import clean, composed
 from referlib.base.files import Buffer
+from referlib.base.lines import Lines
 from referlib.formats.detection import REFER
 from referlib.records.fields import Fields, parse_fields
 from referlib.records.spans import record_spans
@@ -17,8 +16,6 @@ from referlib.troff import roff
 TYPE_CHECKING = False  # importing `typing` would slow every start
 if TYPE_CHECKING:
     from referlib.works.work import Work
-
-_LINE_COUNT_STEP = 1 << 16
 
 
 class Database:
@@ -31,6 +28,7 @@ class Database:
         self.path = path
         self._text = text
         self._codec = codec
+        self._lines = Lines(text)
 
     @property
     def text(self) -> Buffer:
@@ -51,13 +49,20 @@ class Database:
         return from_record(entry.fields())
 
     def line_of(self, entry: Entry) -> int:
-        step, rest = divmod(entry.place, _LINE_COUNT_STEP)
-        return self._lines_at_steps[step] + self._text[entry.place - rest : entry.place].count(b"\n")
+        return self._lines.at(entry.place)
 
-    @cached_property
-    def _lines_at_steps(self) -> list[int]:
-        starts = range(0, len(self._text), _LINE_COUNT_STEP)
-        return list(accumulate((self._text[at : at + _LINE_COUNT_STEP].count(b"\n") for at in starts), initial=1))
+    def sort_fields_of(self, entry: Entry) -> Fields:
+        """What takes the place of some of the record's fields in a sort."""
+        return {}
+
+    def report_use(self, entry: Entry) -> None:
+        """Say what could not be read of an entry that is cited or printed. A record is read as it stands."""
+
+    def report_all(self) -> None:
+        """Say what could not be read of any entry."""
+
+    def report_failure(self) -> None:
+        """Say what could not be read of the whole file, since that may be why a search has failed."""
 
 
 class Entry:
@@ -85,6 +90,12 @@ class Entry:
 
     def fields(self) -> Fields:
         return parse_fields(self.text)
+
+    def sort_fields(self) -> Fields:
+        return self.database.sort_fields_of(self)
+
+    def report_use(self) -> None:
+        self.database.report_use(self)
 
     def work(self) -> Work:
         """For a converted record, all that its file said, of which the fields hold only a part."""

@@ -2,14 +2,15 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Callable
 from functools import cached_property
 
 from referlib.base.diagnostics import Reporter
 from referlib.base.encoding import decode_file
-from referlib.base.files import Buffer, read_file
+from referlib.base.files import Buffer, identity, read_file
 from referlib.databases.database import Database
-from referlib.formats.detection import REFER, format_of
+from referlib.formats.detection import BIBTEX, REFER, format_of
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -22,6 +23,7 @@ class Loader:
 
     def __init__(self, reporter: Reporter) -> None:
         self.reporter = reporter
+        self._bibtex: dict[tuple[int, int], ConvertedDatabase] = {}
 
     @cached_property
     def shelf(self) -> Shelf:
@@ -30,7 +32,7 @@ class Loader:
         return Shelf()
 
     def load(self, path: str, encoding: str | None = None) -> Database:
-        return self.decode(path, read_file(path), encoding)[0]
+        return self._bibtex.get(identity(path)) or self.decode(path, read_file(path), encoding)[0]
 
     def decode(self, path: str, data: Buffer, encoding: str | None = None) -> tuple[Database, str]:
         """The database in a file's bytes, and the codec that they were in."""
@@ -39,13 +41,25 @@ class Loader:
         if kind == REFER:
             return Database(path, text), codec
         whole = text[:]
-        database = self.converted(path, kind, lambda: whole)
-        database.report_faults()
-        return database, codec
+        return self.converted(path, kind, lambda: whole), codec
 
     def converted(self, path: str, kind: str, get_text: Callable[[], bytes]) -> ConvertedDatabase:
         """`get_text` is only called once an entry has to be read."""
         from referlib.databases.converted import ConvertedDatabase
         from referlib.formats.readers import reader_for
 
-        return ConvertedDatabase(path, kind, lambda: reader_for(kind, get_text(), self.shelf), self.reporter)
+        if kind != BIBTEX:
+            return ConvertedDatabase(path, kind, lambda: reader_for(kind, get_text()), self.reporter)
+        from referlib.formats.bibtex.reader import BibtexReader
+
+        for earlier in self._bibtex.values():
+            earlier.forget()
+        number = self.shelf.add(path, get_text)
+        database = ConvertedDatabase(path, kind, lambda: BibtexReader(self.shelf, number), self.reporter)
+        self._bibtex[identity(path) if os.path.exists(path) else (0, number)] = database
+        return database
+
+    @property
+    def bibtex_paths(self) -> list[str]:
+        """What a BibTeX entry says can depend on each of these files."""
+        return [database.path for database in self._bibtex.values()]

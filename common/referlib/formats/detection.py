@@ -3,29 +3,42 @@
 from __future__ import annotations
 
 import re
-from itertools import islice
 
 from referlib.base.files import Buffer
 
 REFER, BIBTEX, RIS, CSL_JSON, ENDNOTE = "refer", "bibtex", "ris", "csl-json", "endnote"
+PUBMED, WEB_OF_SCIENCE, ENDNOTE_XML = "pubmed", "web-of-science", "endnote-xml"
+WRITTEN_FORMATS = (REFER, BIBTEX, RIS, CSL_JSON)
 
+_HEAD = 1 << 20
 _FIELD = rb"(?m)^%[A-Z] "
-_ENTRY = rb"""(?m)^[ \t]*(?:(@)[ \t]*[A-Za-z]+\s?[ \t]*[{(]|(TY) {1,2}- |\[\s{0,80}\{\s{0,80}")"""
+_ENTRY = rb"""(?mx) ^(?:
+      (?P<bibtex> [ \t]*@[ \t]*[A-Za-z]+\s?[ \t]*[{(] | [^%\n]{0,200}?@[A-Za-z][\w -]{0,30}[{(][^\n,]*,\s*[\w-]+\s*= )
+    | (?P<ris> [ \t]*TY(?:[ ]|\xc2\xa0){1,2}-[ ] )
+    | (?P<csl_json> [ \t]*(?:\[\s{0,80})?\{\s{0,80}"[\w-]+"\s*: )
+    | (?P<endnote> [ \t]*%0\s )
+    | (?P<pubmed> PMID-[ ] )
+    | (?P<web_of_science> PT[ ][A-Z][ ]*\n[A-Z][A-Z0-9][ ] )
+    | (?P<endnote_xml> [^%\n]{0,300}?<records?> )
+)"""
+_BIBTEX_START = rb"(?i)\s*@(?:string|preamble|comment|[a-z]+\{[^\n,]*,\n)"
 
 
 def format_of(text: Buffer) -> str:
-    head = text[:4096].lstrip()
-    if head.startswith((b"%0 ", b"%0\t", b"%0\n")):
-        return ENDNOTE
-    if head.startswith((b"%A ", b"%T ")) and b"@" not in head and b"TY " not in head:
+    start = text[:4096].lstrip()
+    if start.startswith((b"%A ", b"%T ")) and start.partition(b"\n")[2].startswith((b"%A ", b"%T ", b"%D ")):
         return REFER  # the usual case, told without compiling a pattern
-    if re.match(rb'\[\s*(?:\{|\]\s*\Z)|\{\s*"', head):
+    if start.startswith(b"@") and re.match(_BIBTEX_START, start):
+        return BIBTEX
+    if re.match(rb'\[\s*(?:\{|\]\s*\Z)|\{\s*"', start):
         return CSL_JSON
-    fields = [field.start() for field in islice(re.finditer(_FIELD, text), 2)]
-    entry = re.compile(_ENTRY).search(text, 0, fields[1] if len(fields) == 2 else len(text))
-    if entry is None:
+    head = text[:_HEAD]
+    fields = re.finditer(_FIELD, head)
+    first, second = next(fields, None), next(fields, None)
+    entry = re.compile(_ENTRY).search(head, 0, second.start() if second else len(head))
+    if entry is None or entry.lastgroup is None:
         return REFER
     # One line such as "%A list of books" may be a comment in a BibTeX file.
-    if fields and fields[0] < entry.start() and len(re.findall(_FIELD, text)) > len(re.findall(_ENTRY, text)):
+    if first and first.start() < entry.start() and len(re.findall(_FIELD, head)) > len(re.findall(_ENTRY, head)):
         return REFER
-    return BIBTEX if entry[1] else RIS if entry[2] else CSL_JSON
+    return entry.lastgroup.replace("_", "-")

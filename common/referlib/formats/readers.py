@@ -2,20 +2,12 @@
 
 from __future__ import annotations
 
-from referlib.formats.detection import BIBTEX, CSL_JSON, RIS
+from referlib.formats.detection import CSL_JSON, ENDNOTE_XML, PUBMED, RIS, WEB_OF_SCIENCE
 from referlib.formats.reading import Reader
 
-TYPE_CHECKING = False  # importing `typing` would slow every start
-if TYPE_CHECKING:
-    from referlib.formats.bibtex.shelf import Shelf
 
-
-def reader_for(kind: str, text: bytes, shelf: Shelf) -> Reader:
-    """`shelf` has the BibTeX files of the run, which share their definitions."""
-    if kind == BIBTEX:
-        from referlib.formats.bibtex.reader import BibtexReader
-
-        return BibtexReader(text, shelf)
+def reader_for(kind: str, text: bytes) -> Reader:
+    """For any format but BibTeX, whose files are read together."""
     if kind == CSL_JSON:
         from referlib.formats.csl_json.reader import JsonReader
 
@@ -24,6 +16,18 @@ def reader_for(kind: str, text: bytes, shelf: Shelf) -> Reader:
         from referlib.formats.tagged.ris import RisReader
 
         return RisReader(text)
+    if kind == PUBMED:
+        from referlib.formats.tagged.pubmed import PubmedReader
+
+        return PubmedReader(text)
+    if kind == WEB_OF_SCIENCE:
+        from referlib.formats.tagged.web_of_science import WebOfScienceReader
+
+        return WebOfScienceReader(text)
+    if kind == ENDNOTE_XML:
+        from referlib.formats.tagged.endnote_xml import EndnoteXmlReader
+
+        return EndnoteXmlReader(text)
     from referlib.formats.tagged.endnote import EndnoteReader
 
     return EndnoteReader(text)

@@ -6,11 +6,13 @@ from collections.abc import Callable
 from functools import cached_property
 
 from referlib.base.encoding import composed
+from referlib.base.lines import Lines
+from referlib.formats.foreign import foreign_text
 from referlib.works.text.rich import cleaned
 from referlib.works.work import Work
 
 Fault = tuple[str, int]  # what could not be read, and on which line
-Complain = Callable[[str, int], None]
+Complain = Callable[[str, int], None]  # is told the fault, and how many lines into the entry it is
 
 
 class Reading:
@@ -49,9 +51,37 @@ class Reader:
 
     def read(self, number: int) -> Reading:
         faults: list[Fault] = []
-        work = self.work(number, lambda message, line: faults.append((message, line)))
+        work = self.work(number, lambda message, lines: faults.append((message, self.line_of(number) + lines)))
         return Reading(work, list(dict.fromkeys(faults)))
 
 
+class SegmentedReader(Reader):
+    """A reader that knows where each entry starts, and reads no more than that until it is asked."""
+
+    def __init__(self, text: bytes, starts: list[int]) -> None:
+        self.text = text
+        self._bounds = [*starts, len(text)]
+        self._lines = Lines(text)
+
+    def __len__(self) -> int:
+        return len(self._bounds) - 1
+
+    def segment(self, number: int) -> bytes:
+        """An entry, with whatever follows it up to the next."""
+        return self.text[self._bounds[number] : self._bounds[number + 1]]
+
+    def line_of(self, number: int) -> int:
+        return self._lines.at(self._bounds[number])
+
+
+def check_stray_text(text: str, lines_before: int, complain: Complain) -> None:
+    """Text between entries is a comment, unless it holds entries in another format."""
+    if text.strip() and (found := foreign_text(text)):
+        what, offset = found
+        message = f"this is {what}, which is not read here; give it a file of its own"
+        complain(message, lines_before + text.count("\n", 0, offset))
+
+
 def decoded(data: bytes) -> str:
-    return cleaned(composed(data.decode(errors="replace")))
+    text = data.decode(errors="replace")
+    return text if text.isascii() and text.replace("\n", "").isprintable() else cleaned(composed(text))

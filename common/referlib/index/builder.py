@@ -36,8 +36,10 @@ def build_index(
     with _workers() as workers:
         collector = _Collector(options, contents.common_hashes, workers, progress)
         loader = Loader(reporter)
-        for path in paths:
-            _add_database(path, base, collector, contents, loader)
+        # All are opened first, since a BibTeX entry may take its fields from a later file.
+        files = [_File(path, loader, options.encoding, workers) for path in paths]
+        for file in files:
+            _add_database(file, base, collector, contents)
         lists, table = collector.invert()
     contents.capped = collector.capped
     write_index(base, contents, lists, table)
@@ -105,23 +107,37 @@ class _Collector:
         self.tag_count += len(chunk.starts) * step
 
 
-def _add_database(path: str, base: str, collector: _Collector, contents: Contents, loader: Loader) -> None:
-    before = _reliable_stamp(path)
-    data = read_file(path)
-    checksum = collector.workers.submit(zlib.crc32, data)
-    database, codec = loader.decode(path, data, contents.options.encoding)
+class _File:
+    def __init__(self, path: str, loader: Loader, encoding: str | None, workers: Executor) -> None:
+        self.stamp = _reliable_stamp(path)
+        self.data = read_file(path)
+        self.checksum = workers.submit(zlib.crc32, self.data)
+        self.database, self.codec = loader.decode(path, self.data, encoding)
+
+
+def _add_database(file: _File, base: str, collector: _Collector, contents: Contents) -> None:
+    database, path = file.database, file.database.path
+    database.report_all()
     first_tag = collector.tag_count
     bounds = collector.add(database.text)
     stored: list[int] = []
     if contents.options.whole_files:
         bounds = np.zeros((1, 2), np.intp)
-    elif (in_file := _bounds_in_file(bounds, database, data, codec)) is None:
+        stored = contents.store(database) if database.is_converted else []
+    elif (in_file := _bounds_in_file(bounds, database, file.data, file.codec)) is None:
         stored = contents.store(database)
     else:
         bounds = in_file
     tags = [first_tag, collector.tag_count]
     covered = Covered(
-        portable_path(path, base), before, checksum.result(), codec, tags, stored, collector.has_keys, database.format
+        portable_path(path, base),
+        file.stamp,
+        file.checksum.result(),
+        file.codec,
+        tags,
+        stored,
+        collector.has_keys,
+        database.format,
     )
     contents.add(path, covered, _start_and_length(bounds))
 

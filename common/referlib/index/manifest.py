@@ -11,8 +11,8 @@ from referlib.index.layout import END_OF_LIST, INT, DamagedIndexError, Header
 
 FORMAT = 2
 _FORMATS_READ = (1, 2)
-# Raise this when words fold or formats convert differently. Older indexes then count as out of date.
-RULES = 1
+# Raise this when words fold or formats convert differently, and tell `IndexedSource` what older rules still serve for.
+RULES = 2
 
 _MAGIC = -0x52465331  # negative, so that no list of GNU's ends this way
 _TRAILER = struct.Struct("=iIiii")  # the manifest's length and checksum, FORMAT, _MAGIC, END_OF_LIST

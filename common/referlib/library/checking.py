@@ -6,6 +6,7 @@ import re
 from collections.abc import Hashable, Iterator
 
 from referlib.base.diagnostics import Location, shorten
+from referlib.databases.causes import cause_of_no_fields, no_fields, swallowed_text
 from referlib.databases.database import Entry
 from referlib.records.dates import split_date
 from referlib.records.fields import KEY_FIELDS, NAME_FIELDS, UNPRINTED_FIELDS, Fields, first
@@ -26,6 +27,10 @@ class Checker:
         self._has_seen_keywords = False  # whether %K is used for lists of words
 
     def problems(self, entry: Entry) -> Iterator[Problem]:
+        if not entry.fields() and cause_of_no_fields(entry):
+            yield no_fields(entry), entry.location
+            return
+        yield from filter(None, [swallowed_text(entry)])
         lines = entry.text.splitlines()
         yield from ((message, _line_of(entry, offset)) for message, offset in _stray_text(lines))
         repeats = _repeats(lines)

@@ -22,7 +22,7 @@ def find_cited(library: Library, spellings: list[str], scope: Scope) -> list[Ent
     """
     keywords = spellings[-1]
     if not any(map(str.isalnum, keywords)):  # no search finds a key such as ????
-        converted = (source.records for source in library.sources if source.records.is_converted)
+        converted = (source.database for source in library.sources if source.database.is_converted)
         return with_key((entry for records in converted for entry in records.entries()), spellings)
     found = library.search(keywords, scope)
     matches = list(islice(found, MANY_MATCHES))
@@ -62,6 +62,8 @@ def keys_of(entry: Entry) -> list[str]:
         return []
     fields = entry.fields()
     keys = [fields[name][0] for name in names if name in fields]
+    if "h" in names and ", " in fields.get("h", [""])[0]:
+        keys += fields["h"][0].split(", ")
     if "\\" in "".join(keys):
         from referlib.works.text.from_troff import from_troff
 

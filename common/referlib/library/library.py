@@ -83,4 +83,12 @@ class Library:
 
     def entries(self) -> Iterator[Entry]:
         """Every record."""
-        return (entry for source in self.sources for entry in source.records.entries())
+        return (entry for source in self.sources for entry in source.database.entries())
+
+    def report_all(self) -> None:
+        for source in self.sources:
+            source.database.report_all()
+
+    def report_failure(self) -> None:
+        for source in self.sources:
+            source.report_failure()

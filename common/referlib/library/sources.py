@@ -43,6 +43,7 @@ class Source:
         self._encoding = encoding
         self._loader = loader
         self._table: BlockTable | MemoryIndex | None = None
+        self._tabled: Buffer = b""  # a BibTeX file reads differently once another has joined it
 
     def open(self) -> None:
         """Read what a search will need, so that an unreadable file is reported where it was named."""
@@ -52,14 +53,12 @@ class Source:
     def database(self) -> Database:
         return self._loader.load(self.path, self._encoding)
 
-    @property
-    def records(self) -> Database:
-        """The database, by the cheapest way to it."""
-        return self.database
+    def report_failure(self) -> None:
+        self.database.report_failure()
 
     @cached_property
     def may_have_keys(self) -> bool:
-        return re.search(f"%[{KEY_FIELDS}]".encode(), self.records.text) is not None
+        return re.search(f"%[{KEY_FIELDS}]".encode(), self.database.text) is not None
 
     def candidates(self, readings: list[list[Term]], *, is_one_of_many: bool) -> Iterator[Entry]:
         """Every record that has all the terms of one reading, and maybe others, in the order of the file."""
@@ -73,8 +72,9 @@ class Source:
     def _table_for(self, readings: list[list[Term]]) -> BlockTable | MemoryIndex:
         """A table's keys must be no longer than any term that may go on."""
         length = min([_KEY_LENGTH, *(len(word) for terms in readings for word, may_go_on in terms if may_go_on)])
-        if self._table is None or self._table.key_length > length:
-            self._table = _new_table(self.database.text, length)
+        text = self.database.text
+        if self._table is None or self._table.key_length > length or self._tabled is not text:
+            self._table, self._tabled = _new_table(text, length), text
         return self._table
 
 

@@ -30,7 +30,7 @@ class Vocabulary:
     def _words(self) -> list[str]:
         pieces: set[bytes] = set()
         for source in self._library.sources:
-            pieces |= _pieces(source.records.text, (source.scope or self._scope).ignored)
+            pieces |= _pieces(source.database.text, (source.scope or self._scope).ignored)
         return sorted(set(folded_words(b" ".join(pieces)).decode().split()))
 
     @cached_property

@@ -83,10 +83,14 @@ class SortOrder:
             for name, count in re.findall(r"(?s)(.)(\+|[0-9]*)", specification)
         ]
 
-    def key(self, fields: Fields, tentative_label: str = "") -> str:
+    def key(self, fields: Fields, tentative_label: str = "", sort_as: Fields | None = None) -> str:
+        """`sort_as` has values that take the place of the fields'."""
         parts = []
+        fields = fields | sort_as if sort_as else fields
         for name, count, key_of in self._terms:
-            if name in fields and name != LABEL:
+            if sort_as and name == "D" and name in sort_as:  # such as 1973a, which orders more than a year does
+                parts.append(words_key(sort_as[name][0]))
+            elif name in fields and name != LABEL:
                 parts.append(NAME_END.join(map(key_of, without_empty_last(fields[name])[:count])))
             elif name == "A" and "Q" in fields:
                 parts.append(words_key(fields["Q"][0]) if count else "")

@@ -5,6 +5,8 @@ from __future__ import annotations
 import re
 from types import MappingProxyType
 
+from referlib.troff.roff import tokens
+
 # What troff or its macros would take for syntax, or print as another character.
 _ESCAPES = MappingProxyType(
     {"\\": r"\[rs]", '"': r"\[dq]", "`": r"\[ga]", "~": r"\[ti]", "^": r"\[ha]", "\u2011": "-"}
@@ -33,3 +35,17 @@ def breakable(address: str) -> str:
     """An address that may break after a slash and the like, but is never hyphenated."""
     pieces = re.findall(_LINK_PIECE, address)
     return r"\:".join(r"\%" + spelled(piece).replace("'", r"\[aq]") for piece in pieces)
+
+
+def without_delimiters(source: str, delimiters: str) -> str:
+    """Spell the characters between which eqn would see an equation. It passes over those inside an escape."""
+    if not any(delimiter in source for delimiter in delimiters):
+        return source
+    return "".join(
+        rf"\[char{ord(token)}]" if len(token) == 1 and token in delimiters else token for token in tokens(source)
+    )
+
+
+def safe(source: str, delimiters: str) -> str:
+    """The last step for any text from another format, once it has been reversed, abbreviated, cut and joined."""
+    return inert(without_delimiters(source, delimiters))

@@ -9,12 +9,13 @@ from referlib.base.encoding import composed
 
 _LONG_NAME = r"\(.{0,2}|\[[^\]]*\]?"  # (xx or [name], either of which may be cut short
 ESCAPE = rf"\\(?:[*f]?(?:{_LONG_NAME})|[*f]?.?)"  # a character, a string or a font
-_TOKEN = re.compile(ESCAPE + "|.", re.DOTALL)
 _UNICODE_NAME = r"u[0-9A-F]{4,6}(?:_[0-9A-F]{4,6})*"
 UNICODE_ESCAPE = rf"\\\[{_UNICODE_NAME}\]"
 
 RAISED = (r"\v'-.4m'\s[-2]", r"\s[+2]\v'.4m'")
 LOWERED = (r"\v'.2m'\s[-2]", r"\s[+2]\v'-.2m'")
+# GNU refer would see letters in these, and make capitals of them.
+_TOKEN = re.compile("|".join([*map(re.escape, RAISED + LOWERED), ESCAPE, "."]), re.DOTALL)
 RAISED_SIGNS, LOWERED_SIGNS, SIGNS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "₀₁₂₃₄₅₆₇₈₉₊₋", "0123456789+-"
 
 

@@ -11,7 +11,7 @@ from referlib.works.identifiers import doi_in, doi_link, issn_and_isbn, page_ran
 from referlib.works.people import OTHERS, Person
 from referlib.works.text.from_troff import from_troff
 from referlib.works.text.rich import EMPTY, RichText, joined
-from referlib.works.work import Work
+from referlib.works.work import Original, Work
 
 _EDITOR_MARK = r"(?i),? \(?eds?\.\)?$|, (?:eds?|editors?)$| \((?:eds?|editors?)\)$"
 _ET_AL = r"""(?x) ,?[ ]
@@ -31,13 +31,21 @@ class _Texts:
 
     def __init__(self, fields: Fields) -> None:
         self._fields = fields
+        self.taken = {"A", "E"}
 
     def __contains__(self, name: str) -> bool:
         return name in self._fields
 
+    def peek(self, name: str) -> str:
+        return self._fields[name][0]
+
     def __call__(self, names: str) -> RichText:
         """The first of these fields that the record has."""
-        return next((from_troff(self._fields[name][0]) for name in names if name in self._fields), EMPTY)
+        for name in names:
+            if name in self._fields:
+                self.taken.add(name)
+                return from_troff(self._fields[name][0])
+        return EMPTY
 
 
 def from_record(fields: Fields) -> Work:
@@ -47,33 +55,62 @@ def from_record(fields: Fields) -> Work:
     work.title, work.container, work.series = text("T"), text("JB"), text("S")
     work.volume, work.issue, work.publisher, work.place = text("V"), text("N"), text("I"), text("C")
     work.abstract, work.annotation = text("X"), text("Z")
-    work.edition = text("e7")  # mom's field, and EndNote's
+    if edition := text("e7"):  # mom's field, and EndNote's
+        work.edition = edition
     _read_people(work, fields, text)
     work.genre, work.number = genre, number
     _read_key(work, text)
-    work.issued, work.pages = parse_date(text("D").plain), page_ranges(text("P"))
+    work.issued, work.pages = parse_date(text("D").characters), page_ranges(text("P"))
     work.issn, work.isbn = issn_and_isbn(text("@").plain.split("; "))
     _read_other_information(work, text)
+    _read_fields_of_mom(work, text)
+    work.original = Original("refer", "", [], [f"%{name}" for name in fields if name not in text.taken])
     return work
 
 
 def _type(text: _Texts, is_report: bool) -> str:
     if "J" in text:
         return "article-journal"
+    if _is_magazine(text):
+        return "article-magazine"
     if "B" in text:
         return "paper-conference" if re.search(_MEETING, text("B").plain) else "chapter"
     if is_report:
         return "thesis" if re.search("(?i)thesis|dissertation", text("R").plain) else "report"
     if "I" in text:
         return "book"
-    return "webpage" if "U" in text else "document"
+    return "webpage" if "U" in text or "u" in text or "s" in text else "document"
+
+
+def _is_magazine(text: _Texts) -> bool:
+    """To mom, `%M` is a magazine. To the other packages, it is the number of a memorandum."""
+    return "M" in text and not re.search("[0-9]{2}|^[^A-Za-z]*$", text.peek("M"))
+
+
+def _read_fields_of_mom(work: Work, text: _Texts) -> None:
+    work.container = work.container or text("M" if _is_magazine(text) else "s")
+    work.publisher = work.publisher or text("o")
+    work.medium, work.annotation = text("c"), work.annotation or text("n")
+    work.original_date, work.accessed = parse_date(text("d").plain), parse_date(text("a").plain)
+    work.translators, work.container_authors = _listed_names(text("lr")), _listed_names(text("b"))
+    if "r" in text and not work.editors:
+        work.editors = _listed_names(text("r"))
+    if text("m") and work.authors and not work.authors[-1].stands_for_others:
+        work.authors = [*work.authors, people.organisation(OTHERS)]
+
+
+def _listed_names(text: RichText) -> list[Person]:
+    """Several in one field, as they are spoken. "Marsh, Cy" is one."""
+    names = re.split(",? (?:and|&) ", text.plain) if text else []
+    parts = [re.split(", (?=[^ ,]+ )", name) if " " in name.partition(",")[0] else [name] for name in names]
+    return list(filter(None, (people.parse_name(name) for part in parts for name in part)))
 
 
 def _read_people(work: Work, fields: Fields, text: _Texts) -> None:
     authors, editors = fields.get("A", []), fields.get("E", [])
     if authors and not editors and re.search(_EDITOR_MARK, authors[-1]):
         authors, editors = [], [re.sub(_EDITOR_MARK, "", author) for author in authors]
-    body = [people.organisation(text("Q").plain)] if text("Q") else []
+    body = [people.organisation(text("Q").characters)] if text("Q") else []
     work.authors, work.editors = body + _names(authors), _names(editors)
 
 
@@ -85,7 +122,7 @@ def _names(values: list[str]) -> list[Person]:
 
 def _name(value: str) -> Person:
     # The bars keep the spaces at the ends of each piece.
-    pieces = (from_troff(f"|{piece}|").plain[1:-1] for piece in value.split(r"\[char44]"))
+    pieces = (from_troff(f"|{piece}|").characters[1:-1] for piece in value.split(r"\[char44]"))
     return people.parse_name(_COMMA.join(pieces).strip(" ")).changed(lambda part: part.replace(_COMMA, ","))
 
 
@@ -96,7 +133,7 @@ def _report(text: _Texts) -> tuple[RichText, RichText]:
     if not re.search("[0-9]", number) or report.has_marks:
         kind, number = report.characters, ""
     kind = re.sub(r"(?i),? (?:no\.?|number|#)$", "", kind)
-    return report[: len(kind)], RichText(number) or text("GM")
+    return report[: len(kind)], RichText(number) or text("G" if _is_magazine(text) else "GM")
 
 
 def _read_key(work: Work, text: _Texts) -> None:
@@ -106,6 +143,7 @@ def _read_key(work: Work, text: _Texts) -> None:
         work.id, work.keywords = words, text("k")
     else:
         work.id, work.keywords = text("LF").plain, joined(", ", [words, text("k")])
+    work.aliases = text("h").plain.split(", ") if "h" in text else []
 
 
 def _read_other_information(work: Work, text: _Texts) -> None:

@@ -9,6 +9,7 @@ from referlib.works.text.rich import NO_BREAK_SPACE
 
 OTHERS = "others"  # as a literal last name: the list goes on
 
+_MOST_INITIALS = 3
 _SUFFIX = r"(?i:[js]n?r\.?|ph\.? ?d\.?|esq\.?|[2-9](?:nd|rd|th))|II|III|IV"
 _ORGANISATION = (
     r"(?i)&|\b(?:of|for|and|the|on|inc|ltd|gmbh|team|group|board|agency|office|bureau|council|society|project|union"
@@ -111,9 +112,41 @@ def parse_exported_name(text: str) -> Person:
     """Read a name from a reference manager, which marks an organisation with a last comma, or not at all."""
     if text.endswith(",") or ("," not in text and re.search(_ORGANISATION, text)):
         return organisation(text.removesuffix(",").replace(",,", ","))
-    if initials_last := re.fullmatch(r"([^,.]+[a-z]) ((?:[A-Z]\.?-?){1,3})", text):
-        return person(*initials_last.groups())
-    return parse_name(text)
+    return with_stopped_initials(_surname_first(text) or parse_name(text))
+
+
+def _surname_first(text: str) -> Person | None:
+    """Read "Quill MJ", "Quill, JR" and "Quill, Mara J Jr"."""
+    head, _, last = text.rpartition(" ")
+    text, suffix = (head, last) if " " in head and is_suffix(last) and last not in ("JR", "SR") else (text, "")
+    if text.count(",") == 1:
+        family, _, given = text.partition(",")
+        is_spoken = " " in family and is_suffix(given.strip())  # Teo Ashgrove, III
+        return person(family, given, suffix) if (given.isupper() or suffix) and given and not is_spoken else None
+    family, _, initials = text.rpartition(" ")
+    letters = re.sub("[-.]", "", initials)
+    is_initials = letters.isalpha() and letters.isupper() and len(letters) <= _MOST_INITIALS
+    return person(family, initials, suffix) if is_initials and family[-1:].islower() and "," not in family else None
+
+
+def with_stopped_initials(name: Person) -> Person:
+    """Write MJ as M. J., since a style would take it for one name. In LI, YI the capitals may be a name."""
+    letters = name.given.replace("-", "")
+    if not (letters.isalpha() and letters.isupper() and 1 < len(letters) <= _MOST_INITIALS):
+        return name
+    if name.family.isupper() and re.search("[AEIOUY]", letters):
+        return name
+    return Person(
+        name.family,
+        stops_after(name.given),
+        particle=name.particle,
+        dropping_particle=name.dropping_particle,
+        suffix=name.suffix,
+    )
+
+
+def stops_after(initials: str) -> str:
+    return "-".join(" ".join(f"{letter}." for letter in part) for part in initials.split("-"))
 
 
 def _joined(first: str, second: str) -> str:

@@ -30,10 +30,10 @@ def _fields(work: Work) -> Iterator[tuple[str, str]]:
     yield "R", to_troff(report)
     yield "V", to_troff(work.volume)
     yield "N", to_troff(work.issue)
-    yield "P", to_troff(work.pages).replace("–", r"\[en]")
+    yield "P", to_troff(work.pages or (work.number if work.kind in PERIODICAL_TYPES else EMPTY)).replace("–", r"\[en]")
     yield "I", to_troff(work.publisher)
     yield "C", to_troff(work.place)
-    yield "D", escaped(work.issued.in_words())
+    yield "D", escaped(work.issued.in_words()) or to_troff(work.status)
     yield "O", _other_information(work)
     yield from _unprinted(work)
 
@@ -65,11 +65,11 @@ def _people(work: Work, is_part: bool) -> Iterator[tuple[str, str]]:
 
 def _names(names: list[Person]) -> list[str]:
     if len(names) > 1 and names[-1].stands_for_others:
-        return [*map(_name, names[:-2]), _name(names[-2]) + ", et al."]
-    return list(map(_name, names))
+        return [*map(record_name, names[:-2]), record_name(names[-2]) + ", et al."]
+    return list(map(record_name, names))
 
 
-def _name(name: Person) -> str:
+def record_name(name: Person) -> str:
     """To refer, the surname is the last word before the first comma. So it may show neither a space nor a comma."""
     joiner = r"\~\:" if len(name.surname) > _LONGEST_UNBROKEN_NAME else r"\~"
     spoken = f"{escaped(name.given_names)} {escaped(name.surname).replace(' ', joiner)}".strip()
@@ -104,7 +104,7 @@ def _unprinted(work: Work) -> Iterator[tuple[str, str]]:
     yield "U", escaped(work.url or work.link)
     yield "@", escaped("; ".join(filter(None, [work.isbn, work.issn])))
     yield "K", escaped(work.key)
-    yield "h", "" if work.id == work.key else escaped(work.id)
+    yield "h", escaped(", ".join(key for key in [work.id, *work.aliases] if key and key != work.key))
     yield "k", to_troff(work.keywords)
     yield "X", to_troff(work.abstract)
     yield "Z", to_troff(work.annotation or (work.note if work.has_private_note else EMPTY))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from referlib.records.fields import Fields
 from referlib.works.identifiers import doi_link
 from referlib.works.members import People, Text, Value, Variables, Verbatim, When
 
@@ -12,7 +13,7 @@ NUMBERED_TYPES = ("report", "thesis", "patent", "standard")
 class Original:
     """An entry as its file has it, for writing back.
 
-    `unread` names the fields that a work has no place for.
+    `unread` names the fields that a work has no place for, and that are not just a program's own bookkeeping.
     """
 
     def __init__(self, file_format: str, kind: str, fields: list[tuple[str, str]], unread: list[str]) -> None:
@@ -73,6 +74,7 @@ class Work(Variables):
     isbn = Verbatim("ISBN")
     issn = Verbatim("ISSN")
     pmid = Text("PMID")
+    medium = Text("medium")
     call_number = Text("call-number")
 
     note = Text("note")
@@ -82,9 +84,11 @@ class Work(Variables):
 
     def __init__(self) -> None:
         super().__init__()
-        self.is_title_cased = False  # titles follow BibTeX's rule: styles may lower the capitals that no braces keep
+        self.may_lower_title = False  # BibTeX's rule for a part or an article: only capitals in braces must stay
         self.has_private_note = False  # the note is a reference manager's, and not for readers
         self.implied_genre = ""  # for refer records; styles have their own words for what the type says
+        self.aliases: list[str] = []  # further keys
+        self.sort_as: Fields = {}  # what takes the place of a record's fields in a classic sort
         self.original: Original | None = None
 
     @property

@@ -7,6 +7,10 @@ from support.running import ours, write
 from support.samples import document
 
 
+def kept(text):
+    return f'<span class="nocase">{text}</span>'
+
+
 def field(name, source, kind="book"):
     (item,) = items_in(f"@{kind}{{key, {name} = {source}, note = {{x}}}}")
     return item
@@ -19,12 +23,12 @@ def field(name, source, kind="book"):
         (r"{\O}st Stra\ss e {\l}", "Øst Straße ł"),
         ("``a'' `b' it's 1--2---3 a~b", "“a” ‘b’ it's 1–2—3 a\u00a0b"),
         (r"\& \% \$ \# \_ \{ \}", "& % $ # _ { }"),
-        (r"$\alpha$-rays, $x^2 \leq 10^{-3}$, H$_2$O, $90^\circ$", "α-rays, x² ≤ 10⁻³, H₂O, 90°"),
-        (r"$x_i$ \(\pi\)", "x<sub>i</sub> π"),
+        (r"$\alpha$-rays, $x^2 \leq 10^{-3}$, H$_2$O, $90^\circ$", f"α-rays, {kept('x² ≤ 10⁻³')}, H₂O, 90°"),
+        (r"$x_i$ \(\pi\)", f"{kept('x')}{kept('<sub>i</sub>')} π"),
         ("Only $5", "Only $5"),
         (r"<i>Ostrea</i> \&amp; 1 < 2", "<i>Ostrea</i> & 1 < 2"),
         (r"\emph{A} {\it b} \textbf{C} {\em d \emph{E}}", "<i>A</i> <i>b</i> <b>C</b> <i>d </i>E"),
-        (r"\TeX{} and \LaTeX\ \unknown{KEPT} {\noopsort{z}}A", "TeX and LaTeX KEPT A"),
+        (r"\TeX{} and \LaTeX\ \mbox{KEPT} {\noopsort{z}}A", "TeX and LaTeX KEPT A"),
         (r"{DNA} in {pH} \url{a_b~c}", 'DNA in <span class="nocase">pH</span> <span class="nocase">a_b~c</span>'),
         ("{" * 500 + "Deep" + "}" * 500, "Deep"),
     ],

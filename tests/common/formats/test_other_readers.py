@@ -1,12 +1,14 @@
 """Reading RIS, EndNote and CSL-JSON, and telling the formats apart."""
 
+import gzip
 import json
 
 import pytest
 
+from cases import reading
 from support.converting import items_in, records_in
 from support.running import ours, write
-from support.samples import SHORE
+from support.samples import SHORE, document
 
 ARTICLE = "%A Mara Quill\n%T Counting pebbles\n%J Shore Studies\n%P 14\\[en]29\n%D March 2015\n\n"
 SAME_ARTICLE = {
@@ -33,8 +35,9 @@ def test_same_record_with_and_without_an_index(source, codec, monkeypatch):
     questions = [["quill"], ["--all"], ["--all", "--format", "ris"], ["--locations", "2015"]]
     before = [ours("lkbib", "-p", "db", *question) for question in questions]
     ours("indxbib", "db")
-    monkeypatch.setattr("referlib.databases.converted.to_record", None)  # the index spares it
     assert [ours("lkbib", "-p", "db", *question) for question in questions] == before
+    monkeypatch.setattr("referlib.databases.converted.to_record", None)  # the index spares it
+    assert [ours("lkbib", "-p", "db", *question) for question in questions[:2]] == before[:2]
 
 
 @pytest.mark.parametrize(
@@ -58,7 +61,7 @@ def test_ris_lists_and_missing_end():
     assert (first["keyword"], first["abstract"], first["ISSN"]) == ("sand, shells", "One %A two", "1234-5678")
     assert first["author"] == [
         {"literal": "Ludwick Harbour Board"},
-        {"family": "Quill", "given": "MJ"},
+        {"family": "Quill", "given": "M. J."},
         {"family": "Holt", "given": "Piet", "suffix": "Jr."},
     ]
     assert (second["title"], second["number-of-pages"], second["ISBN"]) == (
@@ -111,3 +114,51 @@ def test_listing_and_lookbib():
     write(db=SAME_ARTICLE["bibtex"].replace("Quill", "Quíll"))
     assert r".ds [A Mara Qu\[u00ED]ll" in ours("refer", "-B", "db").out
     assert ours("lookbib", "db", stdin="quill").out == ARTICLE.replace("Quill", r"Qu\[u00ED]ll")
+
+
+@pytest.mark.parametrize(
+    "source", [*SAME_ARTICLE.values(), reading.PUBMED, reading.WEB_OF_SCIENCE, reading.ENDNOTE_XML]
+)
+@pytest.mark.parametrize("title", ["My export\n", "[Stones, 2020]\n\n", "% Exported: today\n"])
+def test_title_line_changes_nothing(source, title):
+    source = source.removeprefix("\ufeff")
+    assert records_in(title + source) == records_in(source)
+
+
+@pytest.mark.parametrize(
+    ("tags", "members"),
+    [
+        ("BOOK\nTI  - T\nA3  - Holt, P\nA2  - Wren, E\nT2  - Shores", {"editor": [{"family": "Holt", "given": "P"}]}),
+        ("CONF\nT2  - Congress\nC3  - Papers\nA4  - Tide", {"container-title": "Papers", "event-title": "Congress"}),
+        ("GOVDOC\nTI  - A &amp; B\nDO  - none", {"type": "report", "title": "A & B", "DOI": None}),
+        (
+            "JOUR\nAU  - Reed, JR\nUR  - <Go to ISI>://1",
+            {"author": [{"family": "Reed", "given": "J. R."}], "URL": None},
+        ),
+    ],
+)
+def test_ris_tags(tags, members):
+    (item,) = json.loads(records_in(f"TY  - {tags}\nER  - \n", "--format", "csl-json").out)
+    assert {name: item.get(name) for name in members} == members
+
+
+def test_xml_loads_no_entity():
+    write(secret="hidden")
+    doctype = '<!DOCTYPE xml [<!ENTITY e SYSTEM "secret">]>\n'
+    records = (f"<record><titles><title>{title}</title></titles></record>\n" for title in ("&e;", "A&nbsp;b"))
+    done = records_in(f"{doctype}<xml><records>{''.join(records)}</records></xml>")
+    assert (done.out, "db:2: warning: this record is not valid XML" in done.err) == ("%T A\\~b\n\n", True)
+
+
+@pytest.mark.parametrize(
+    ("content", "cause"),
+    [
+        (gzip.compress(SHORE.encode()), "compressed"),
+        ("  %A Mara Quill\n  %T Stones\n", "first character"),
+        ("Title\tAuthors\nStones\tQuill\n", "spreadsheet"),
+    ],
+)
+def test_cause_of_no_fields(content, cause):
+    write(db=content)
+    done = ours("refer", "--strict", "-p", "db", stdin=document("quill"))
+    assert (cause in done.err, done.status) == (True, 1)

@@ -87,3 +87,14 @@ def test_reversed_surname_is_no_request(package, surname):
     write(db=f"@book{{k, author = {{{{{surname}}}, Piet}}, title = {{Stones}}, publisher = {{Tide}}}}")
     page = typeset(cited(package, "k", options=("-e", "-a")), package).replace("’", "'")
     assert f"{surname}, Piet" in page
+
+
+@pytest.mark.parametrize("delimiters", ["$$", "@@", "##", "%%", "||"])
+@pytest.mark.parametrize("options", [("-e",), ("-e", "-kT"), ("--style", "apa")])
+def test_text_stays_text_under_eqn(delimiters, options):
+    title = "A $1 @2 #3 %4 |5 and $6 @7 #8 %9 |0"
+    write(db=json.dumps([{"id": "k", "type": "book", "title": title, "ISBN": "1", "URL": "http://a.example/%20#x"}]))
+    source = ours(
+        "refer", *options, "-p", "db", stdin=f".EQ\ndelim {delimiters}\n.EN\n" + opening("ms") + document("k")
+    )
+    assert title in typeset(source.stdout, "ms", "-e")

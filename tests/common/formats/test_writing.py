@@ -1,17 +1,19 @@
 """What we write, we and others read back."""
 
 import json
+from pathlib import Path
 
 import pybtex.database
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from cases import reading
 from support import strategies as some
 from support.converting import items_in, records_in
 from support.locations import find_pandoc
-from support.running import run, scratch_folder
-from support.samples import ACCENTED, SHORE, TWINS
+from support.running import ours, program, run, scratch_folder, write
+from support.samples import ACCENTED, SHORE, TWINS, document
 
 FORMATS = ("refer", "bibtex", "ris", "csl-json")
 KEPT = ("id", "type", "author", "editor", "title", "container-title", "issued", "page", "DOI", "URL", "ISBN", "ISSN")
@@ -104,3 +106,32 @@ def test_pandoc_reads_what_we_write(kind, reader):
 def test_native_record(record, members):
     (item,) = items_in(record)
     assert {name: item.get(name) for name in members} == members
+
+
+@pytest.mark.parametrize("style", ["plain", "abbrv"])
+def test_bibtex_prints_the_same_from_what_we_write(style):
+    def printed(database):
+        write(**{"refs.bib": database, "paper.aux": f"\\citation{{*}}\n\\bibstyle{{{style}}}\n\\bibdata{{refs}}\n"})
+        run(program("bibtex"), "paper")
+        return Path("paper.bbl").read_text()
+
+    database = (
+        "".join(reading.SPLIT.values()) + reading.KEPT + "@article{m, title={M}, journal=cacm, month=sep, year=1}"
+    )
+    assert printed(records_in(database, "--format", "bibtex").out) == printed(database)
+    assert printed(database).count("bibitem") == 8
+
+
+@pytest.mark.parametrize("kind", ["bibtex", "csl-json"])
+def test_extract_is_self_contained(kind):
+    write(**reading.SPLIT, doc=document("k", "part"))
+    databases = reading.ALL_THREE.split()
+    extract = ours("refer", "--extract", "--format", kind, *databases, "doc")
+    write(extract=extract.out)
+    assert extract.err == ""
+    assert ours("refer", "--style", "apa", "-p", "extract", "doc") == ours("refer", "--style", "apa", *databases, "doc")
+
+
+def test_plain_extract_warns_of_what_a_style_would_miss():
+    write(db="@book{k, title={Stones}, translator={Marsh, Cy}, publisher={Tide}}")
+    assert "translator" in ours("refer", "--extract", "-p", "db", stdin=document("k")).err

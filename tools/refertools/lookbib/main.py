@@ -45,6 +45,8 @@ def work(options: Options, console: Console) -> int:
     say = console.reporter.write if console.stdin.isatty() else ignore
     for query in queries_in(_lines(console, say, options.encoding()), paragraphs="--paragraphs" in options):
         count = print_entries(databases.current().search(query, scope), console)
+        if not count:
+            databases.current().report_failure()
         console.stdout.flush()
         say(f"{count} found\n")
     return 0

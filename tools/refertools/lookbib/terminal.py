@@ -9,6 +9,7 @@ import re
 import sys
 from collections.abc import Iterator
 
+from referlib.base.diagnostics import harmless
 from referlib.base.encoding import decode_line
 from referlib.databases.database import Entry
 from referlib.library.keywords import shortest_keywords
@@ -20,10 +21,10 @@ from refertools.lookbib.pager import show
 from refertools.lookbib.queries import WatchedLibrary, queries_in
 from refertools.shell.advice import Adviser
 from refertools.shell.cli import Console
+from refertools.shell.searching import report_use
 
 _HIGHLIGHT, _PLAIN = "\x1b[1;31m", "\x1b[0m"
 _NAME_OR_WORD = re.compile(rf"(?m)(^%.|\\f(?:\(..|\[\w*\]|.))|(?:(?!\\[f~ 0])(?:{roff.ESCAPE})|[^\W_])+")
-_CONTROL = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f]")  # a database must not be able to drive the terminal
 
 
 class Terminal:
@@ -78,11 +79,15 @@ class Terminal:
 
     def _answer(self, query: str) -> None:
         entries = list(self._refresh().search(query, self._scope))
+        for entry in entries:
+            report_use(entry, self._console)
+        if not entries:
+            self._library.report_failure()
         keys = [Query(word, self._scope) for word in re.split(r"[\s,;/]+", query) + words_in(query)]
         show((self._display(entry, keys) for entry in entries), self._console)
         self._say(f"{len(entries)} found")
         for line in [] if entries else self._adviser.on_no_match(query):
-            self._say(_CONTROL.sub("?", line))
+            self._say(harmless(line))
 
     def _display(self, entry: Entry, keys: list[Query]) -> str:
         def marked(word: re.Match[str]) -> str:
@@ -91,9 +96,9 @@ class Terminal:
 
         keywords = shortest_keywords(entry, self._library, self._scope)
         advice = f"cite as: {keywords}" if keywords else "no keywords single it out; give it a key in %K"
-        text = _CONTROL.sub("?", entry.text)
+        text = harmless(entry.text)
         shown = _NAME_OR_WORD.sub(marked, text) if self._has_colour else text
-        return shown + _CONTROL.sub("?", f"   {advice}  ({entry.location})\n\n")
+        return shown + harmless(f"   {advice}  ({entry.location})\n\n")
 
     def _say(self, line: str) -> None:
         self._console.reporter.write(line + "\n")

@@ -5,13 +5,14 @@ from __future__ import annotations
 import io
 
 from referlib.base.diagnostics import InputError, unreadable
+from referlib.formats.detection import REFER
 from refertools.refer.commands.flags import OPTIONAL_ARGUMENTS, commands_for
 from refertools.refer.commands.session import STANDARD_INPUT, Session
 from refertools.refer.commands.table import run_command
 from refertools.refer.processor import Processor
 from refertools.shell.cli import FAILED, Console, Tool
 from refertools.shell.options import Options, Syntax, UsageError
-from refertools.shell.searching import print_entries
+from refertools.shell.searching import check_format, print_entries
 
 USAGE = """\
 Usage: refer [options] [-p DATABASE]... [--] [FILE...]
@@ -45,6 +46,7 @@ Options:
   --raw-utf8       Write UTF-8, not groff's escapes.
   --strict         Exit with 1 after an unresolved or ambiguous citation, or a bad command.
   --extract        Write a database of the cited records, and not the document.
+  --format NAME    Write that database as refer, bibtex, ris or csl-json (refer).
   -v, --version    Show the version.
   --help           Show this help.
 """
@@ -55,6 +57,9 @@ def work(options: Options, console: Console) -> int:
         return _list_styles(options.texts("FILE"), console)
     if "--extract" in options and "-B" in options:
         raise UsageError("-B cites nothing to --extract; 'lkbib --all' prints whole databases")
+    if "--format" in options and "--extract" not in options:
+        raise UsageError("--format goes with --extract")
+    check_format(options)
     session = Session(console, verify="-V" in options, extracting="--extract" in options)
     session.settings.reads_commands = "-R" not in options
     for command in list(commands_for(options)):
@@ -66,8 +71,20 @@ def work(options: Options, console: Console) -> int:
     else:
         _process_all(session, paths)
     if "--extract" in options:
-        print_entries(session.resolver.entries_cited(), console, raw_utf8=session.settings.raw_utf8)
+        _extract(session, options.text("--format", REFER))
     return FAILED if session.settings.strict and (console.reporter.errors or session.resolver.has_guessed) else 0
+
+
+def _extract(session: Session, kind: str) -> None:
+    entries, settings = session.resolver.entries_cited(), session.settings
+    if kind != REFER or any(entry.database.is_converted for entry in entries):
+        from referlib.library.exporting import extracted
+
+        text = extracted(entries, kind, settings.language, session.reporter)
+        if kind != REFER:
+            session.console.print(text)
+            return
+    print_entries(entries, session.console, raw_utf8=settings.raw_utf8)
 
 
 def _list_styles(words: list[str], console: Console) -> int:

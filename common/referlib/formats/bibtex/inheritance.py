@@ -1,44 +1,75 @@
-"""Fields that an entry takes from others, through `crossref` and `xdata`."""
+"""An entry's fields, with its strings expanded and with what it takes from others through `crossref` and `xdata`."""
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from itertools import islice
 
 from referlib.base.diagnostics import shorten
+from referlib.formats.bibtex.mapping import PRINTED_FIELDS
+from referlib.formats.bibtex.shelf import Expansion, Place, Shelf
 from referlib.formats.bibtex.syntax import RawEntry
-from referlib.formats.reading import Complain
 
 _DEPTH_LIMIT = 10
+_PARENTS_LIMIT = 100
 _FIELDS_LIMIT = 200  # else fields could pile up along a chain without end
 _TITLES = ("title", "subtitle", "titleaddon")
-_OWN = ("crossref", "xdata", "ids", "entryset", "options", "shorttitle", "sorttitle", "indextitle", "indexsorttitle")
+_OWN = ("crossref", "xdata", "ids", "entryset", "options", "shorttitle", "sorttitle", "sortkey", "indextitle")
 _DATES = ("date", "year")
 
-
-def inherit(entries: list[RawEntry], complain: Complain) -> None:
-    """Give each entry the fields that it lacks."""
-    by_key = {entry.key.lower(): entry for entry in reversed(entries)}
-
-    def complete(entry: RawEntry, depth: int) -> None:
-        # Taking the links out as they are followed ends any loop.
-        links = [*entry.fields.pop("xdata", "").split(","), entry.fields.pop("crossref", "")]
-        for key in filter(None, map(str.strip, links)):
-            parent = by_key.get(key.lower())
-            if parent is None:
-                complain(f"there is no entry '{shorten(key)}' to take fields from", entry.line)
-                continue
-            if depth < _DEPTH_LIMIT:
-                complete(parent, depth + 1)
-            entry.fields = _handed_down(parent, entry) | {name: value for name, value in entry.fields.items() if value}
-
-    for entry in entries:
-        complete(entry, 0)
+Values = dict[str, Expansion]
 
 
-def _handed_down(parent: RawEntry, child: RawEntry) -> dict[str, str]:
-    kept_back = _OWN + (_DATES if any(name in child.fields for name in _DATES) else ())
-    fields = {name: value for name, value in islice(parent.fields.items(), _FIELDS_LIMIT) if name not in kept_back}
-    prefix = _title_prefix(parent.kind, child.kind)
+class Completed:
+    """`own` has the entry's own fields and those of its `xdata`. `fields` has its parent's too."""
+
+    def __init__(self, entry: RawEntry, place: Place, shelf: Shelf, warn: Callable[[str], object]) -> None:
+        self._shelf = shelf
+        self._warn = warn
+        self._visits = 0
+        self.own, self.fields = self._complete(entry, (place,))
+
+    def _complete(self, entry: RawEntry, chain: tuple[Place, ...]) -> tuple[Values, Values]:
+        own = self._expanded(entry, chain[-1])
+        for key in own.pop("xdata", Expansion()).text.split(","):
+            own = self._with_parent(own, entry.kind, key.strip(), chain)
+        return own, self._with_parent(own, entry.kind, own.get("crossref", Expansion()).text.strip(), chain)
+
+    def _expanded(self, entry: RawEntry, place: Place) -> Values:
+        fields: Values = {}
+        for name, value in entry.fields:
+            if name == "keywords" and name in fields:  # some publishers give one at a time
+                value = [*fields.pop(name).parts, ", ", *value]
+            expansion = self._shelf.expand(value, place)
+            if name not in fields or not fields[name].text:
+                fields[name] = expansion
+            elif name in PRINTED_FIELDS and expansion.text not in ("", fields[name].text):
+                self._warn(f"the field '{name}' is given twice, and only the first counts")
+            for word in expansion.undefined if name in PRINTED_FIELDS else []:
+                self._warn(self._shelf.advice_on(word))
+        return fields
+
+    def _with_parent(self, fields: Values, kind: str, key: str, chain: tuple[Place, ...]) -> Values:
+        if not key:
+            return fields
+        place, parent = next(self._shelf.entries_with_key(key), (None, None))
+        if place is None or parent is None:
+            self._warn(f"there is no entry '{shorten(key)}' to take fields from")
+            return fields
+        self._visits += 1
+        if place in chain:
+            return fields
+        if len(chain) > _DEPTH_LIMIT or self._visits > _PARENTS_LIMIT:
+            self._warn(f"no fields are taken from '{shorten(key)}', since it is too far along a chain of entries")
+            return fields
+        handed_down = _handed_down(self._complete(parent, (*chain, place))[1], parent.kind, fields, kind)
+        return handed_down | {name: value for name, value in fields.items() if value.text or name not in handed_down}
+
+
+def _handed_down(parent: Values, parent_kind: str, child: Values, child_kind: str) -> Values:
+    kept_back = _OWN + (_DATES if any(name in child for name in _DATES) else ())
+    fields = {name: value for name, value in islice(parent.items(), _FIELDS_LIMIT) if name not in kept_back}
+    prefix = _title_prefix(parent_kind, child_kind)
     titles = {prefix + name: fields.pop(name) for name in _TITLES if name in fields}
     if prefix == "book" and "author" in fields:
         titles["bookauthor"] = fields["author"]

@@ -14,18 +14,33 @@ TYPES = MappingProxyType(
     | dict.fromkeys(["online", "electronic", "www"], "webpage")
     | {"inreference": "entry-encyclopedia", "booklet": "pamphlet", "mvreference": "book", "misc": "document"}
     | {"software": "software", "dataset": "dataset", "standard": "standard"}
+    | {"video": "motion_picture", "movie": "motion_picture", "audio": "song", "music": "song", "artwork": "graphic"}
+    | {"letter": "personal_communication", "legislation": "legislation", "jurisdiction": "legal_case"}
+    # Types that only publishers and other programs write.
+    | {"journalarticle": "article-journal", "suppperiodical": "article-journal", "bookchapter": "chapter"}
+    | {"booksection": "chapter", "conferencepaper": "paper-conference", "masterthesis": "thesis", "webpage": "webpage"}
 )
 # The kind of work that a type implies, or that one of BibLaTeX's words in `type` stands for.
 GENRES = MappingProxyType(
     {"phdthesis": "PhD thesis", "mastersthesis": "Master's thesis", "mathesis": "Master's thesis"}
+    | {"masterthesis": "Master's thesis"}
     | {"techreport": "Technical report", "resreport": "Research report", "candthesis": "Candidate thesis"}
     | {"patentus": "U.S. patent", "patenteu": "European patent", "patentde": "German patent"}
     | {"patentfr": "French patent", "patentuk": "British patent", "patreq": "Patent request"}
     | {"patrequs": "U.S. patent request", "patreqeu": "European patent request", "patreqde": "German patent request"}
     | {"patreqfr": "French patent request", "patrequk": "British patent request"}
 )
-LANGUAGES = MappingProxyType(
-    {"english": "en-US", "american": "en-US", "british": "en-GB", "german": "de-DE", "ngerman": "de-DE"}
-    | {"french": "fr-FR", "spanish": "es-ES", "italian": "it-IT", "dutch": "nl-NL", "swedish": "sv-SE"}
-    | {"czech": "cs-CZ", "polish": "pl-PL", "russian": "ru-RU", "portuguese": "pt-PT", "latin": "la", "greek": "el-GR"}
+# BibTeX's styles leave the capitals of these titles alone.
+WHOLE_WORKS = frozenset(["book", "periodical"])
+SUBTYPES = MappingProxyType({"magazine": "article-magazine", "newspaper": "article-newspaper"})
+STATES = MappingProxyType({"inpress": "in press", "inpreparation": "in preparation", "prepublished": "pre-published"})
+# A fault in any other field is not worth a warning.
+PRINTED_FIELDS = frozenset(
+    """author editor translator title subtitle booktitle journal journaltitle series publisher school institution
+    organization howpublished address location year date volume number pages edition note type doi url""".split()
+)
+# What reference managers note for themselves, and what only orders entries.
+BOOKKEEPING = frozenset(
+    """key sortkey sortname sorttitle sortyear timestamp owner date-added date-modified options indextitle
+    indexsorttitle langidopts""".split()
 )

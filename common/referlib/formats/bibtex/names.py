@@ -1,4 +1,4 @@
-"""BibTeX's lists of names."""
+"""BibTeX's lists, and the names in them."""
 
 from __future__ import annotations
 
@@ -6,51 +6,83 @@ import re
 from collections.abc import Iterator
 from itertools import groupby
 
-from referlib.formats.tex.reader import from_tex
+from referlib.formats.tex.reader import TexReader
 from referlib.works import people
 from referlib.works.people import OTHERS, Person
 
 _PIECE = re.compile(r"\\[A-Za-z]+ ?|\\.|[{},~ ]|[^\\{},~ ]+")
+_BRACE_OR_AND = re.compile(r"(?i)\\[{}]|[{}]|\\? and(?= )")
 
 
-def split_list(source: str) -> list[list[str]]:
-    """The words of each member of a list that `and` parts. A comma is a word."""
-    members = groupby(_words(" ".join(source.split())), lambda word: word.lower() == "and")
-    return [list(words) for is_and, words in members if not is_and]
+def split_list(source: str) -> list[str]:
+    """The members of a list that `and` parts, outside braces."""
+    source = f" {' '.join(source.split())} "
+    members, start, depth = [], 0, 0
+    for found in _BRACE_OR_AND.finditer(source):
+        if found[0] == "{":
+            depth += 1
+        elif found[0] == "}":
+            depth = max(depth - 1, 0)
+        elif not depth and found[0][-1] not in "{}":
+            members.append(source[start : found.start()])
+            start = found.end()
+    return [member.strip() for member in [*members, source[start:]] if member.strip()]
+
+
+def read_names(source: str, tex: TexReader) -> list[Person]:
+    """A macro may stand for a name, or for several."""
+    members = [name for member in split_list(source) for name in _expanded(member, tex)]
+    return list(filter(None, (_name(list(_words(member)), tex) for member in members)))
+
+
+def has_names_parted_by_commas(source: str) -> bool:
+    """BibTeX takes at most two commas in a name, and the words around one for a surname and given names."""
+    for member in split_list(source):
+        parts = [list(part) for is_comma, part in groupby(_words(member), ",".__eq__) if not is_comma]
+        names = [part for part in parts if not people.is_suffix(" ".join(part)) and "=" not in "".join(part)]
+        spoken = [part for part in names if part[0].endswith(".") and not part[-1].endswith(".")]  # as in "I. Reed"
+        if len(names) > 2 or len(spoken) == 2:
+            return True
+    return False
+
+
+def _expanded(member: str, tex: TexReader) -> list[str]:
+    expanded = tex.expanded(member)
+    return [member] if expanded == member else split_list(expanded)
 
 
 def _words(source: str) -> Iterator[str]:
+    """A comma is a word."""
     if "{" not in source and "\\" not in source:
         yield from source.replace(",", " , ").replace("~", " ").split()
         return
     word: list[str] = []
     depth = 0
-    for piece in _PIECE.findall(source + " "):
+    for piece in [*_PIECE.findall(source), " "]:
         if piece == "{":
             depth += 1
         elif piece == "}" and depth:
             depth -= 1
-        if depth or piece not in (",", "~", " "):
+        if depth or piece not in (",", "~", " ", "\\ ", "\\,"):
             word.append(piece)
         else:
-            yield from filter(None, ["".join(word), piece.strip("~ ")])
+            yield from filter(None, ["".join(word), piece if piece == "," else ""])
             word = []
     yield from filter(None, ["".join(word)])
 
 
-def read_names(source: str) -> list[Person]:
-    return [name for name in map(_name, split_list(source)) if name]
+def _name(words: list[str], tex: TexReader) -> Person:
+    def text(word: str) -> str:
+        return word if word.isalpha() else tex.text(word).plain
 
-
-def _name(words: list[str]) -> Person:
     if words == [OTHERS] or (len(words) == 1 and re.fullmatch(r"\{(?!\\[^A-Za-z]).*\}", words[0])):
-        return people.organisation(_text(words[0]))
-    parts = [[_text(word) for word in part] for is_comma, part in groupby(words, ",".__eq__) if not is_comma]
+        return people.organisation(text(words[0]))
+    parts = [list(filter(None, map(text, part))) for is_comma, part in groupby(words, ",".__eq__) if not is_comma]
     texts = [" ".join(part) for part in parts]
-    if texts and all(re.match(r"[\w-]+ ?=", text) for text in texts):
+    if texts and "=" in texts[0] and all(re.match(r"[\w-]+ ?=", part) for part in texts):
         return _labelled_name(texts)
     match texts:
-        case [_]:
+        case [whole] if whole:
             return people.spoken_name(parts[0])
         case [_, suffix] if people.is_suffix(suffix) and len(parts[0]) > 1:
             return people.spoken_name(parts[0], suffix)
@@ -68,7 +100,3 @@ def _labelled_name(texts: list[str]) -> Person:
     parts = {label.strip(): value.strip() for label, _, value in (text.partition("=") for text in texts)}
     family = f"{parts.get('prefix', '')} {parts.get('family', '')}"
     return people.person(family, parts.get("given", ""), parts.get("suffix", ""))
-
-
-def _text(word: str) -> str:
-    return word if word.isalpha() else from_tex(word).plain

@@ -2,38 +2,84 @@
 
 from __future__ import annotations
 
-from referlib.formats.bibtex.inheritance import inherit
+import re
+
+from referlib.base.diagnostics import shorten
+from referlib.formats.bibtex.file import NO_WORKS
+from referlib.formats.bibtex.inheritance import Completed
 from referlib.formats.bibtex.meaning import work_from
+from referlib.formats.bibtex.original import BibtexOriginal
 from referlib.formats.bibtex.shelf import Shelf
-from referlib.formats.bibtex.syntax import Parser
-from referlib.formats.reading import Complain, Fault, Reader, decoded
+from referlib.formats.bibtex.syntax import BrokenEntryError, RawEntry, parse_entry
+from referlib.formats.reading import Complain, Reader, check_stray_text, decoded
 from referlib.works.work import Work
+
+# What stands between entries is a comment to BibTeX. These look like mistakes.
+_STRAY = (
+    (r"""\A[\s,]*[\w-]+\s*=\s*[{"\w]""", "these fields come after the entry's closing brace, and are not read"),
+    (r"(?im)^[ \t]*@(?!comment)[^\n]*\n\s*[\w-]+\s*=", "this entry is skipped: it does not start with @TYPE{KEY,"),
+    (r"(?m)^[ \t]*[A-Za-z]+\{[^\n,]*,\s*[\w-]+\s*=", "this entry is skipped, since it has no @"),
+)
 
 
 class BibtexReader(Reader):
-    def __init__(self, text: bytes, shelf: Shelf) -> None:
-        shelf.texts.append(text)
-        self._faults: list[Fault] = []
-        entries = list(Parser(decoded(text), self._complain))
-        inherit(entries, self._complain)
-        self._entries = [entry for entry in entries if entry.kind != "xdata"]
-
-    def _complain(self, message: str, line: int) -> None:
-        self._faults.append((message, line))
+    def __init__(self, shelf: Shelf, number: int) -> None:
+        self.shelf = shelf
+        self.number = number
+        self.file = shelf.file(number)
 
     def __len__(self) -> int:
-        """After the entries comes one that has only the faults in the file's syntax."""
-        return len(self._entries) + 1
+        return len(self.file)
 
     def line_of(self, number: int) -> int:
-        return self._entries[number].line if number < len(self._entries) else 1
+        return self.file.line_of(number)
 
     def keys_of(self, number: int) -> list[str]:
-        return [entry.key for entry in self._entries[number : number + 1]]
+        return self.file.keys_of(number)
+
+    def numbers_with_key(self, key: str) -> list[int]:
+        return self.file.numbers_with_key(key)
 
     def work(self, number: int, complain: Complain) -> Work | None:
-        if number < len(self._entries):
-            return work_from(self._entries[number])
-        for fault in self._faults:
-            complain(*fault)
-        return None
+        text = decoded(self.file.segment(number))
+        if not number:
+            _check_stray_text(text, 0, complain)
+            return None
+        try:
+            entry = parse_entry(text)
+        except BrokenEntryError as error:
+            if not text[1:].lstrip().lower().startswith("comment"):
+                complain(str(error), 0)
+            return None
+        _check_stray_text(text[entry.end :], text.count("\n", 0, entry.end), complain)
+        try:
+            return self._work(entry, number, complain)
+        except BrokenEntryError as error:
+            complain(f"this @{shorten(entry.kind)} is skipped: {error}", 0)
+            return None
+
+    def _work(self, entry: RawEntry, number: int, complain: Complain) -> Work | None:
+        def warn(message: str) -> None:
+            complain(message, 0)
+
+        place = (self.number, number)
+        if entry.kind == "string":
+            for name, _ in entry.fields:
+                self.shelf.string(name, (self.number, number + 1))
+        if entry.kind in NO_WORKS or entry.kind == "xdata":
+            return None
+        completed = Completed(entry, place, self.shelf, warn)
+        sources = {name: value.text for name, value in completed.fields.items() if name != "crossref"}
+        work, unread = work_from(entry.kind, entry.key, sources, self.shelf.macros, warn)
+        work.original = BibtexOriginal(entry.kind, unread, completed, self.shelf)
+        return work
+
+
+def _check_stray_text(text: str, lines_before: int, complain: Complain) -> None:
+    if not text.strip():
+        return
+    check_stray_text(text, lines_before, complain)
+    for pattern, message in _STRAY if "=" in text else ():
+        for found in re.finditer(pattern, text):
+            start = found.end() - len(found[0].lstrip(" \t\n,"))
+            complain(message, lines_before + text.count("\n", 0, start))

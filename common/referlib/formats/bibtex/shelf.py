@@ -1,10 +1,148 @@
-"""What the BibTeX files of a run have in common."""
+"""The BibTeX files of a run. They are read as if joined, and so share strings, macros and parents."""
 
 from __future__ import annotations
 
+from bisect import bisect_left
+from collections.abc import Callable, Iterator
+from functools import cache
+from types import MappingProxyType
 
-class Shelf:
-    """The files, in the order in which they were named."""
+from referlib.base.diagnostics import shorten
+from referlib.formats.bibtex.file import BibtexFile
+from referlib.formats.bibtex.syntax import Bare, BrokenEntryError, RawEntry, Value
+from referlib.formats.tex.macros import Macros
+from referlib.records.dates import MONTHS, month_number
+
+Place = tuple[int, int]  # the number of a file, and of an entry in it
+
+_GROWTH_LIMIT = 100  # strings may make the files this many times longer; more means that they multiply each other
+_CHAIN_LIMIT = 50
+_LONG_STRING = 1000
+# BibTeX's standard styles define these.
+STANDARD_STRINGS = MappingProxyType(
+    {"acmcs": "ACM Computing Surveys", "acta": "Acta Informatica", "cacm": "Communications of the ACM"}
+    | {"ibmjrd": "IBM Journal of Research and Development", "ibmsj": "IBM Systems Journal"}
+    | {"ieeese": "IEEE Transactions on Software Engineering", "ieeetc": "IEEE Transactions on Computers"}
+    | {"ieeetcad": "IEEE Transactions on Computer-Aided Design of Integrated Circuits"}
+    | {"ipl": "Information Processing Letters", "jacm": "Journal of the ACM", "sicomp": "SIAM Journal on Computing"}
+    | {"jcss": "Journal of Computer and System Sciences", "scp": "Science of Computer Programming"}
+    | {"tocs": "ACM Transactions on Computer Systems", "tods": "ACM Transactions on Database Systems"}
+    | {"tog": "ACM Transactions on Graphics", "toms": "ACM Transactions on Mathematical Software"}
+    | {"toois": "ACM Transactions on Office Information Systems", "tcs": "Theoretical Computer Science"}
+    | {"toplas": "ACM Transactions on Programming Languages and Systems"}
+)
+
+
+class Expansion:
+    """A value with its strings expanded. `parts` has what is left for writing it back: text, and a style's names."""
 
     def __init__(self) -> None:
-        self.texts: list[bytes] = []
+        self.text = ""
+        self.parts: Value = []
+        self.undefined: list[str] = []
+
+
+class Shelf:
+    def __init__(self) -> None:
+        self.paths: list[str] = []
+        self._files: list[Callable[[], BibtexFile]] = []
+        self._values: dict[tuple[Place, str], Expansion] = {}
+        self._macros: dict[int, Macros] = {}
+        self._expanded = 0
+
+    def add(self, path: str, get_text: Callable[[], bytes]) -> int:
+        """Returns the file's number. Its text is only asked for once an entry has to be read."""
+        self.paths.append(path)
+        self._files.append(cache(lambda: BibtexFile(get_text())))
+        return len(self._files) - 1
+
+    def file(self, number: int) -> BibtexFile:
+        return self._files[number]()
+
+    def files(self) -> Iterator[tuple[int, BibtexFile]]:
+        return ((number, self.file(number)) for number in range(len(self._files)))
+
+    def entries_with_key(self, key: str) -> Iterator[tuple[Place, RawEntry]]:
+        for file_number, file in self.files():
+            for number in file.numbers_with_key(key):
+                if entry := file.raw_entry(number):
+                    yield (file_number, number), entry
+
+    def preambles(self) -> list[Value]:
+        """TeX reads them all before any entry, wherever they stand."""
+        values = []
+        for file_number, file in self.files():
+            for number in file.numbers_of_kind(b"preamble"):
+                if entry := file.raw_entry(number):
+                    values.append(self._preamble(entry, (file_number, number)))
+        return values
+
+    def _preamble(self, entry: RawEntry, place: Place) -> Value:
+        try:
+            return self.expand(entry.fields[0][1], place).parts
+        except BrokenEntryError:
+            return []
+
+    @property
+    def macros(self) -> Macros:
+        if len(self._files) not in self._macros:
+            macros = self._macros[len(self._files)] = Macros()
+            macros.read_preamble("".join(part for value in self.preambles() for part in value))
+        return self._macros[len(self._files)]
+
+    def expand(self, value: Value, place: Place, depth: int = 0) -> Expansion:
+        """A value as it reads at this place. Raises BrokenEntryError if strings multiply each other."""
+        result = Expansion()
+        for part in value:
+            if not isinstance(part, Bare) or part.isdigit():
+                result.text += part
+                result.parts.append(str(part))
+            elif string := self.string(part.lower(), place, depth):
+                self._count(len(string.text) + len(string.parts))
+                result.text += string.text
+                result.parts += string.parts
+                result.undefined += string.undefined[:3]
+            else:
+                standard = _standard(part)
+                result.text += standard or part
+                result.parts.append(part)
+                result.undefined += [] if standard or part[0].isdigit() else [part]
+        return result
+
+    def string(self, name: str, before: Place, depth: int = 0) -> Expansion | None:
+        """The last definition before this place."""
+        for file_number in range(before[0], -1, -1):
+            numbers = self.file(file_number).strings.get(name, [])
+            count = bisect_left(numbers, before[1]) if file_number == before[0] else len(numbers)
+            for number in reversed(numbers[:count]):
+                if defined := self._defined(name, (file_number, number), depth):
+                    return defined
+        return None
+
+    def _defined(self, name: str, place: Place, depth: int) -> Expansion | None:
+        if (place, name) not in self._values:
+            if depth > _CHAIN_LIMIT:
+                raise BrokenEntryError(f"strings are defined by one another more than {_CHAIN_LIMIT} deep")
+            entry = self.file(place[0]).raw_entry(place[1])
+            if not entry or name not in dict(entry.fields):
+                return None
+            self._values[place, name] = self.expand(dict(entry.fields)[name], place, depth + 1)
+        return self._values[place, name]
+
+    def _count(self, length: int) -> None:
+        """Only long strings can multiply each other to any effect, so that short ones cost no look at the files."""
+        if length > _LONG_STRING:
+            self._expanded += length
+            if self._expanded > _GROWTH_LIMIT * sum(len(file.text) for _, file in self.files()):
+                raise BrokenEntryError(f"strings make the file more than {_GROWTH_LIMIT} times as long")
+
+    def advice_on(self, name: str) -> str:
+        """What to say of a string that is not defined where it is used."""
+        later = [self.paths[number] for number, file in self.files() if name.lower() in file.strings]
+        hint = f"; '{later[0]}' defines it too late" if later else ""
+        return f"no @string defines '{shorten(name)}', so it stands for itself{hint}"
+
+
+def _standard(name: str) -> str:
+    month = month_number(name.removesuffix("."))
+    return MONTHS[month - 1] if month else STANDARD_STRINGS.get(name.lower(), "")

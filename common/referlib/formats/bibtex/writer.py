@@ -6,10 +6,11 @@ import re
 from collections.abc import Iterable, Iterator
 from types import MappingProxyType
 
-from referlib.formats.bibtex.mapping import LANGUAGES, TYPES
-from referlib.formats.detection import BIBTEX
+from referlib.formats.bibtex.mapping import SUBTYPES, TYPES
+from referlib.formats.bibtex.original import BibtexOriginal, written
 from referlib.records.dates import MONTHS
 from referlib.works.dates import Date, in_numbers
+from referlib.works.languages import language_name
 from referlib.works.people import OTHERS, Person
 from referlib.works.text.casing import with_capitals_kept
 from referlib.works.text.rich import NO_BREAK_SPACE, Mark, Marks, RichText, revealed
@@ -21,7 +22,14 @@ _ESCAPES = MappingProxyType(
     | {"^": r"\textasciicircum{}", "`": r"\textasciigrave{}", "-": "-{}", "'": "'{}", "–": "--", "—": "---"}
     | {NO_BREAK_SPACE: "~", "<": r"\textless{}"}
 )
-_SPECIAL = re.compile(r"[&%$#_\\{}~^`\u00a0]|-(?=[-–—])|'(?=')|<(?=/)|(?<![–—])[–—](?![-–—])")
+_SPECIAL = re.compile(
+    r"""[&%$\#_\\{}~^`\u00a0]
+    | -(?=[-–—]) | '(?=')        # these would make a ligature
+    | <(?=/)                     # this would close a tag
+    | (?<![–—])[–—](?![-–—])     # a dash on its own
+    """,
+    re.VERBOSE,
+)
 _COMMANDS = MappingProxyType(
     {Mark.ITALIC: r"\emph", Mark.BOLD: r"\textbf", Mark.SMALL_CAPS: r"\textsc", Mark.CODE: r"\texttt"}
     | {Mark.RAISED: r"\textsuperscript", Mark.LOWERED: r"\textsubscript", Mark.KEEP_CASE: ""}
@@ -30,17 +38,27 @@ _PUBLISHERS = MappingProxyType({"thesis": "school", "report": "institution"})
 
 
 def legal_key(key: str) -> str:
-    return re.sub(r"[^\w.:;?!/*@+=&-]", "_", key)
+    return re.sub(r"[^\w.:;?!/*@+=&'()\[\]<>|$^-]", "_", key)
 
 
 def write(works: Iterable[Work]) -> Iterator[str]:
+    """An entry that was BibTeX keeps its type, its fields and its TeX."""
+    works = list(works)
+    keys = {work.id.lower() for work in works}
+    shelves = {work.original.shelf: None for work in works if isinstance(work.original, BibtexOriginal)}
+    yield from (f"@preamble{{{written(value)}}}\n\n" for shelf in shelves for value in shelf.preambles())
     for work in works:
-        fields = {name: value for name, value in _fields(work) if value not in ("", "{}")}
-        if work.original and work.original.format == BIBTEX:
-            extras = [(name, value) for name, value in work.original.fields if name in work.original.unread]
-            fields |= {legal: _balanced(value) for name, value in extras if (legal := _field_name(name)) not in fields}
-        lines = "".join(f"  {name} = {value},\n" for name, value in fields.items())
-        yield f"@{_kind(work)}{{{work.id},\n{lines}}}\n\n"
+        yield write_entry(work, keys)
+
+
+def write_entry(work: Work, keys: set[str]) -> str:
+    """`keys` are those of the entries that it may name as its parent."""
+    if isinstance(work.original, BibtexOriginal):
+        kind, fields = work.original.kind, work.original.written_fields(keys)
+    else:
+        kind, fields = _kind(work), {name: value for name, value in _fields(work) if value not in ("", "{}")}
+    lines = "".join(f"  {name} = {value},\n" for name, value in fields.items())
+    return f"@{kind}{{{work.id},\n{lines}}}\n\n"
 
 
 def _kind(work: Work) -> str:
@@ -55,11 +73,11 @@ def _fields(work: Work) -> Iterator[tuple[str, str]]:
     for name, names in (roles | {"bookauthor": work.container_authors}).items():
         yield name, _braced(" and ".join(map(_name, names)))
     for name, title in _titles(work).items():
-        yield name, _braced(_tex(title if work.is_title_cased or name == "journal" else with_capitals_kept(title)))
+        yield name, _braced(_tex(title if name == "journal" else with_capitals_kept(title)))
     yield from _issued(work.issued)
     yield from ((name, _braced(_tex(text))) for name, text in _texts(work).items())
     dates = {"urldate": work.accessed, "eventdate": work.event_date, "origdate": work.original_date}
-    yield from ((name, _braced(_range(date))) for name, date in dates.items())
+    yield from ((name, _braced(_tex(date.words) if date.is_literal else date.in_iso())) for name, date in dates.items())
     for name, address in (("doi", work.doi), ("url", work.url)):
         yield name, _braced(re.sub(r"[\\{}]", lambda found: f"%{ord(found[0]):X}", address))
 
@@ -86,13 +104,16 @@ def _texts(work: Work) -> dict[str, RichText | str]:
         "keywords": work.keywords,
         "abstract": work.abstract,
         "annote": work.annotation,
-        "number": work.issue or work.series_number or work.number,
+        "number": work.issue or work.series_number or ("" if work.kind in PERIODICAL_TYPES else work.number),
+        "eid": work.number if work.kind in PERIODICAL_TYPES else "",
         _PUBLISHERS.get(work.kind, "publisher"): work.publisher,
         "address": work.place,
         "pages": work.pages,
         "note": work.note,
         "type": work.genre,
-        "langid": next((name for name, code in LANGUAGES.items() if code == work.language), work.language),
+        "langid": language_name(work.language),
+        "entrysubtype": next((name for name, kind in SUBTYPES.items() if kind == work.kind), ""),
+        "ids": ",".join(map(legal_key, work.aliases)),
     }
 
 
@@ -108,20 +129,18 @@ def _titles(work: Work) -> dict[str, RichText]:
 
 
 def _issued(date: Date) -> Iterator[tuple[str, str]]:
-    if not date.start or (date.words and not date.words.endswith(f" {date.start[0]}")):
-        yield "year", _braced(_tex(date.words))
-        return
-    yield "year", _braced(in_numbers(date.start[:1]))
-    if date.words:
-        yield "month", _braced(_tex(date.words.rpartition(" ")[0]))
-        return
-    yield from (("month", MONTHS[month - 1][:3].lower()) for month in date.start[1:2])
-    if date.start[2:] or date.end:
-        yield "date", _braced(_range(date))
-
-
-def _range(date: Date) -> str:
-    return "/".join(map(in_numbers, date.ends))
+    """BibTeX reads the year and the month, and BibLaTeX the date."""
+    year = str(date.start[0]) if date.start else ""
+    month = date.in_words().removesuffix(f" {year}") if date.words or date.season else ""
+    if date.is_literal or year.startswith("-") or (date.words and (month == date.words or year in month)):
+        yield "year", _braced(_tex(date.in_words()))
+    elif month:
+        yield from [("year", _braced(year)), ("month", _braced(_tex(month)))]
+    else:
+        yield "year", _braced(in_numbers(date.start[:1]))
+        yield from (("month", MONTHS[number - 1][:3].lower()) for number in date.start[1:2])
+        if date.start[2:] or not date.is_plain:
+            yield "date", _braced(date.in_iso())
 
 
 def _name(name: Person) -> str:
@@ -144,6 +163,7 @@ def _tex(text: RichText | str) -> str:
 
     def render(marks: Marks, piece: str) -> str:
         escaped = _SPECIAL.sub(lambda found: escapes[found[0]], revealed(piece))
+        escaped = re.sub(r"\\&(?=(?:\\#)?\w+;)", r"\\&{}", escaped)  # so that it is no entity
         return "".join(_COMMANDS[mark] + "{" for mark in marks) + escaped + "}" * len(marks)
 
     return text.rendered(render)
@@ -151,15 +171,3 @@ def _tex(text: RichText | str) -> str:
 
 def _braced(text: str) -> str:
     return "{" + text + "}"
-
-
-def _field_name(name: str) -> str:
-    return re.sub(r"^(?=[^a-z])|[^a-z0-9_-]", "x", name.replace(" ", "-"))
-
-
-def _balanced(source: str) -> str:
-    """A field that we only pass on. BibTeX counts even the braces that a backslash escapes."""
-    safe = re.sub(
-        r"\\.|\\$", lambda found: _ESCAPES[found[0][-1]] if found[0] in ("\\", r"\{", r"\}") else found[0], source
-    )
-    return _braced(" ".join(safe.split()))

@@ -7,7 +7,8 @@ import re
 from collections.abc import Iterator
 
 from referlib.base.lines import LineCounter
-from referlib.formats.csl_json.variables import Members, text_of, work_from
+from referlib.formats.csl_json.variables import Members, text_of, variables_in_note, work_from
+from referlib.formats.foreign import foreign_text
 from referlib.formats.reading import Complain, Reader, decoded
 from referlib.works.work import Work
 
@@ -26,12 +27,15 @@ class JsonReader(Reader):
 
     def keys_of(self, number: int) -> list[str]:
         members = self._entries[number][1]
-        return [] if isinstance(members, str) else [text_of(members.get(name)) for name in ("id", "citation-key")]
+        if isinstance(members, str):
+            return []
+        keys = [members.get("id"), members.get("citation-key"), variables_in_note(members).get("citation-key")]
+        return list(map(text_of, keys))
 
     def work(self, number: int, complain: Complain) -> Work | None:
-        line, members = self._entries[number]
+        members = self._entries[number][1]
         if isinstance(members, str):
-            complain(members, line)
+            complain(members, 0)
             return None
         return work_from(members)
 
@@ -39,7 +43,8 @@ class JsonReader(Reader):
 def _entries(text: str) -> Iterator[tuple[int, Members | str]]:
     """Each entry's line, and its members or what is wrong with it."""
     decoder, lines = json.JSONDecoder(strict=False), LineCounter(text)
-    token, position, faults = re.compile(r"[^\s,\[\]]"), 0, 0
+    first = re.search(r'(?m)^[ \t]*(?:\[\s*(?:\{|\Z|\])|\{\s*")', text)  # a title may stand above it
+    token, position, faults = re.compile(r"[^\s,\[\]]"), first.start() if first else 0, 0
     while found := token.search(text, position):
         line = lines.at(found.start())
         if faults == _FAULTS_LIMIT:
@@ -49,8 +54,10 @@ def _entries(text: str) -> Iterator[tuple[int, Members | str]]:
             value, position = decoder.raw_decode(text, found.start())
             yield from ((line, each if isinstance(each, dict) else {}) for each in _unwrapped(value))
         except (ValueError, RecursionError) as error:
-            yield line, f"this entry is not valid JSON, and is skipped: {_cause(error)}"
             position, faults = _next_entry(text, found.start()), faults + 1
+            foreign = foreign_text(text[found.start() : position]) if found[0] != "{" else None
+            cause = f"it is {foreign[0]}; give it a file of its own" if foreign else _cause(error)
+            yield line, f"this entry is not valid JSON, and is skipped: {cause}"
 
 
 def _cause(error: Exception) -> str:

@@ -2,18 +2,20 @@
 
 from __future__ import annotations
 
+import json
 import re
 from types import MappingProxyType
 
+from referlib.formats.detection import CSL_JSON
 from referlib.works import people
 from referlib.works.date_reading import from_parts, parse_date
 from referlib.works.dates import NO_DATE, Date
-from referlib.works.identifiers import doi_in, page_ranges
+from referlib.works.identifiers import doi_of_field, page_ranges
 from referlib.works.members import Value
 from referlib.works.people import Person
 from referlib.works.text.html import from_html
 from referlib.works.text.rich import cleaned, one_line
-from referlib.works.work import Work
+from referlib.works.work import Original, Work
 
 Members = dict[str, object]
 
@@ -27,23 +29,85 @@ _VERBATIM = frozenset(["id", "citation-key", "type", "language", "DOI", "URL", "
 # Older names, and those that Crossref uses.
 _NAMES = MappingProxyType(
     {"shortTitle": "title-short", "journalAbbreviation": "container-title-short", "event": "event-title"}
-    | {"doi": "DOI", "url": "URL", "isbn": "ISBN", "issn": "ISSN"}
+    | {"doi": "DOI", "url": "URL", "isbn": "ISBN", "issn": "ISSN", "article-number": "number"}
 )
 _TYPES = MappingProxyType(
     {"journal-article": "article-journal", "book-chapter": "chapter", "proceedings-article": "paper-conference"}
     | {"monograph": "book", "edited-book": "book", "dissertation": "thesis", "posted-content": "article"}
+    | {"book-section": "chapter", "book-part": "chapter", "reference-entry": "entry-encyclopedia", "other": "document"}
+    | {"reference-book": "book", "proceedings": "book", "book-set": "book", "journal-issue": "periodical"}
+    | {"peer-review": "review", "report-component": "report", "database": "dataset", "component": "document"}
 )
+_TEXTS = frozenset(
+    """abstract annote archive archive_collection archive_location archive-place authority call-number chapter-number
+    collection-number collection-title container-title container-title-short dimensions division edition event-place
+    event-title genre issue jurisdiction keyword medium note number number-of-pages number-of-volumes
+    original-publisher original-publisher-place original-title page page-first part-number part-title PMCID PMID
+    printing-number publisher publisher-place references reviewed-genre reviewed-title scale section source status
+    supplement-number title title-short version volume volume-title volume-title-short year-suffix""".split()
+)
+_VARIABLES = _TEXTS | _VERBATIM | _DATES | _ROLES
+_BY_LOWER_NAME = MappingProxyType({name.lower(): name for name in _VARIABLES - {"id", "note", "annote"}})
+_NOTED_VARIABLE = r"([A-Za-z][\w .-]{0,30}): +(\S.*)"
 
 
 def work_from(members: Members) -> Work:
     work = Work()
-    named = {_NAMES.get(name, name): value for name, value in members.items() if re.fullmatch(r"[A-Za-z][\w-]*", name)}
-    work.variables = {name: _value(name, value) for name, value in named.items()}
+    named = {_NAMES.get(name, name): value for name, value in members.items() if value or value == 0}
+    named = _with_crossref_members(named) | variables_in_note(named)
+    work.variables = {name: _value(name, value) for name, value in named.items() if name in _VARIABLES}
     work.kind = _TYPES.get(work.kind, work.kind) or "document"
     work.pages = page_ranges(work.pages)
-    work.doi = doi_in(work.doi) or work.doi
+    work.doi, link = doi_of_field(work.doi), work.doi
+    work.url = work.url or (link if "://" in link and not work.doi else "")
     work.has_private_note = True
+    unread = [name for name in named if name not in work.variables]
+    work.original = Original(CSL_JSON, work.kind, [(name, json.dumps(named[name])) for name in unread], unread)
     return work
+
+
+def _with_crossref_members(named: Members) -> Members:
+    """Crossref's answers are loose CSL."""
+    named = dict(named)
+    title, subtitle = _first(named.get("title")), _first(named.pop("subtitle", ""))
+    if subtitle and subtitle.lower() not in title.lower():
+        named["title"] = f"{title} {subtitle}" if title.endswith(tuple(".?!:")) else f"{title}: {subtitle}".strip(": ")
+    dates = (named[name] for name in ("issued", "published", "published-print", "published-online") if name in named)
+    if date := next((date for date in dates if _date(date)), None):
+        named["issued"] = date
+    for name, source in (("event-title", "event-title"), ("publisher", "institution")):
+        body = named.get(source)
+        body = body[0] if isinstance(body, list) else body
+        if isinstance(body, dict) and not text_of(named.get(name)):
+            named[name] = body.get("name")
+    return named
+
+
+def _first(value: object) -> str:
+    return text_of(value[0] if isinstance(value, list) and value else value)
+
+
+def variables_in_note(named: Members) -> Members:
+    """Zotero keeps what it has no field for in the note, as `name: value` on a line each."""
+    note = named.get("note")
+    if not isinstance(note, str) or ": " not in note:
+        return {}
+    found: Members = {}
+    names: dict[str, list[object]] = {}
+    kept, private = [], [text_of(named.get("annote"))]
+    for line in note.splitlines():
+        noted = re.fullmatch(_NOTED_VARIABLE, line.strip())
+        name = _BY_LOWER_NAME.get(noted[1].lower().replace(" ", "-"), "") if noted else ""
+        if noted and name in _ROLES and name not in named:
+            family, parted, given = noted[2].partition("||")
+            names.setdefault(name, []).append({"family": family, "given": given} if parted else {"literal": family})
+        elif noted and name and (name not in named or name in ("type", *_DATES)):
+            found[name] = noted[2]
+        elif noted and " " not in noted[2] and (name or " " not in noted[1]):  # such as "OCLC: 123"
+            private.append(line)
+        else:
+            kept.append(line)
+    return found | dict(names) | {"note": "\n".join(kept), "annote": " ".join(private)}
 
 
 def _value(name: str, value: object) -> Value:
@@ -71,24 +135,29 @@ def _name(value: object) -> Person:
 
     if not part("family"):
         return people.organisation(part("literal") or part("name") or part("given"))
-    return Person(
+    name = Person(
         part("family"),
         part("given"),
         particle=part("non-dropping-particle"),
         dropping_particle=part("dropping-particle"),
         suffix=part("suffix"),
     )
+    return people.with_stopped_initials(name)
 
 
 def _date(value: object) -> Date:
     if not isinstance(value, dict):
-        return parse_date(text_of(value))
+        return parse_date(text_of(value), is_iso=True)
     numbers = _date_parts(value.get("date-parts"))
     date = from_parts(numbers, text_of(value.get("season"))) if numbers else NO_DATE
-    typed = parse_date(text_of(value.get("raw")))
-    if not date or (typed.words and typed.ends == date.ends):
-        date = typed or Date(words=text_of(value.get("literal")))
-    return Date(date.start, date.end, words=date.words, is_approximate=bool(value.get("circa")))
+    raw, literal = text_of(value.get("raw")), text_of(value.get("literal"))
+    if not date:
+        date = parse_date(raw, is_iso=True) or Date(words=literal)
+    elif literal:
+        date = Date(date.start, words=literal, is_literal=True)
+    elif (typed := parse_date(raw)).words and typed.start[:1] == date.start[:1]:
+        date = date.typed_as(raw) if typed.is_literal or len(typed.start) < len(date.start) else typed
+    return date.approximate() if value.get("circa") and date else date
 
 
 def _date_parts(parts: object) -> list[list[int]]:

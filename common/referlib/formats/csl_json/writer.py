@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 from collections.abc import Iterable, Iterator
 
+from referlib.formats.detection import CSL_JSON
 from referlib.works.dates import Date
 from referlib.works.members import Value
 from referlib.works.people import Person
@@ -14,11 +15,23 @@ from referlib.works.work import Work
 
 
 def write(works: Iterable[Work]) -> Iterator[str]:
-    entries = [{name: _revealed(value) for name, value in to_json(work).items()} for work in works]
-    yield json.dumps(entries, ensure_ascii=False, indent=2) + "\n"
+    text = json.dumps(list(map(entry_for, works)), ensure_ascii=False, indent=2)
+    yield text.encode(errors="replace").decode() + "\n"  # a member that we only pass on may hold half a character
+
+
+def entry_for(work: Work) -> dict[str, object]:
+    """An entry that was CSL-JSON keeps the members that CSL does not know."""
+    members = {name: _revealed(value) for name, value in to_json(work).items()}
+    if work.original and work.original.format == CSL_JSON:
+        members |= {name: json.loads(value) for name, value in work.original.fields}
+    return members
 
 
 def _revealed(value: object) -> object:
+    if isinstance(value, list):
+        return list(map(_revealed, value))
+    if isinstance(value, dict):
+        return {name: _revealed(part) for name, part in value.items()}
     return revealed(value) if isinstance(value, str) else value
 
 
@@ -44,5 +57,7 @@ def _name(name: Person) -> dict[str, str]:
 
 
 def _date(date: Date) -> dict[str, object]:
-    members = {"date-parts": date.ends, "raw" if date.start else "literal": date.words, "circa": date.is_approximate}
+    ends = [*date.ends, (0,)] if date.is_open else date.ends
+    words = date.in_words() if date.season else date.words
+    members = {"date-parts": ends, "literal" if date.is_literal else "raw": words, "circa": date.is_approximate}
     return {name: value for name, value in members.items() if value}

@@ -3,53 +3,73 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 from types import MappingProxyType
 
+from referlib.formats.detection import ENDNOTE
 from referlib.formats.reading import Complain, decoded
-from referlib.formats.tagged.meaning import TaggedReader, Tags, add_line, work_from
+from referlib.formats.tagged.meaning import work_from
+from referlib.formats.tagged.tags import TaggedReader, Tags
+from referlib.formats.tagged.types import TYPES, code_for_endnote
+from referlib.works.identifiers import doi_in
 from referlib.works.work import Work
 
 _RIS_TAGS = MappingProxyType(
-    {"0": "TY", "A": "AU", "E": "A2", "Y": "A3", "?": "A4", "T": "TI", "B": "T2", "J": "JF", "S": "T3", "!": "ST"}
+    {"A": "AU", "E": "A2", "Y": "A3", "?": "A4", "T": "TI", "B": "T2", "J": "JF", "S": "T3", "!": "ST"}
     | {"V": "VL", "N": "IS", "P": "SP", "6": "NV", "7": "ET", "9": "M3", "I": "PB", "C": "CY", "D": "PY", "8": "DA"}
     | {"[": "Y2", "@": "SN", "R": "DO", "U": "UR", "X": "AB", "K": "KW", "Z": "N1", "G": "LA", "F": "ID", "L": "CN"}
 )
-# The first of these words that a type's name has gives its code.
-_RIS_TYPES = MappingProxyType(
-    {"section": "CHAP", "chapter": "CHAP", "edited": "EDBOOK", "book": "BOOK", "conference": "CONF", "magazine": "MGZN"}
-    | {"newspaper": "NEWS", "article": "JOUR", "journal": "JOUR", "report": "RPRT", "government": "RPRT", "web": "ELEC"}
-    | {"electronic": "ELEC", "thesis": "THES", "patent": "PAT", "standard": "STAND", "blog": "BLOG", "program": "COMP"}
-    | {"data": "DATA", "map": "MAP", "encyclopedia": "ENCYC", "dictionary": "DICT", "case": "CASE", "statute": "STAT"}
-    | {"unpublished": "UNPB", "manuscript": "MANSCPT", "film": "VIDEO", "personal": "PCOMM", "artwork": "ART"}
-)
+_TYPE_OR_TITLE = rb"(?m)^(?:[ \t]*%(0)\s|%(T)\s|[ \t]*\n(?=%[AT]\s))"
 
 
 class EndnoteReader(TaggedReader):
+    lists = frozenset("AEY?KU@")
+
     def __init__(self, text: bytes) -> None:
-        super().__init__(list(_records(decoded(text))))
+        super().__init__(text, _starts(text))
+        self._is_indented = re.search(rb"(?m)^[ \t]+%0\s", text[:4096]) is not None
 
-    def work(self, number: int, complain: Complain) -> Work:
-        line, tags = self.records[number]
-        if "TY" not in tags:
-            complain("this record has no %0 line; its type is guessed", line)
-        name = " ".join(tags.get("TY", [])).lower()
-        code = next((code for word, code in _RIS_TYPES.items() if word in name), "JOUR" if "JF" in tags else "GEN")
-        return work_from(tags | {"TY": [code]})
+    def split_line(self, line: str) -> tuple[str, str] | None:
+        found = re.match(r"%(\S)(?:\s|$)(.*)", line.lstrip() if self._is_indented or "%0" in line else line)
+        return (found[1], found[2]) if found else None
+
+    def keys_of(self, number: int) -> list[str]:
+        return [" ".join(decoded(key).split()) for key in re.findall(rb"%F\s(.*)", self.segment(number))[:1]]
+
+    def work(self, number: int, complain: Complain) -> Work | None:
+        pairs = self.pairs(number, complain)
+        fields = {letter: value for letter, value in pairs if value}
+        if not fields:
+            return None
+        if "0" not in fields:
+            complain("this record has no %0 line; its type is guessed", 0)
+        code = code_for_endnote(fields.get("0", "")) or ("JOUR" if "J" in fields else "GEN")
+        ris_tags = _RIS_TAGS | _meanings_in_zotero(fields, TYPES[code])
+        renamed = [(ris_tags.get(letter, f"%{letter}"), value) for letter, value in pairs if letter != "0"]
+        return work_from(
+            Tags([("TY", code), *renamed], {tag: f"%{letter}" for letter, tag in ris_tags.items()}), ENDNOTE
+        )
 
 
-def _records(text: str) -> Iterator[tuple[int, Tags]]:
+def _meanings_in_zotero(fields: dict[str, str], kind: str) -> dict[str, str]:
+    """Zotero has the kind of work in %R and the translator in %Y. EndNote has a %Y only beside a series, or alone."""
+    meanings = {}
+    if "R" in fields and not doi_in(fields["R"]) and "://" not in fields["R"] and "9" not in fields:
+        meanings["R"] = "M3"
+    has_series = ("B" if kind == "book" else "S") in fields
+    if "Y" in fields and not has_series and fields.keys() & {"A", "E"}:
+        meanings["Y"] = "A4"
+    if kind == "book" and "Y" not in fields and "A" not in fields:
+        meanings["E"] = "ED"
+    return meanings
+
+
+def _starts(text: bytes) -> list[int]:
     """A record starts at %0. A blank line alone does not end one, since abstracts have paragraphs."""
-    tags: Tags = {}
-    tag, start, follows_blank = "", 0, False
-    for number, line in enumerate(text.split("\n"), 1):
-        if found := re.match(r"%(\S)(?:\s|$)", line.lstrip() if not tag else line):
-            tag = _RIS_TAGS.get(found[1], found[1])
-            if tags and (tag == "TY" or (follows_blank and tag in ("AU", "TI") and "TI" in tags)):
-                yield start, tags
-                tags = {}
-        start = start if tags else number
-        add_line(tags, tag, line.lstrip()[2:] if found else line, continues=not found)
-        follows_blank = not line.strip()
-    if tags:
-        yield start, tags
+    starts, has_title = [0], False
+    for edge in re.finditer(_TYPE_OR_TITLE, text):
+        if edge[2]:
+            has_title = True
+        elif edge[1] or has_title:
+            starts.append(edge.start())
+            has_title = False
+    return starts

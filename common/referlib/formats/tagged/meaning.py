@@ -1,148 +1,141 @@
-"""The meaning of RIS's tags. EndNote's tagged format is the same data under other names."""
+"""What RIS's tags say of a work. The other tagged formats are the same data under other names."""
 
 from __future__ import annotations
 
 import re
-from types import MappingProxyType
 
-from referlib.formats.reading import Reader
-from referlib.records.dates import date_parts
+from referlib.formats.tagged.tags import Tags
+from referlib.formats.tagged.types import TYPES
 from referlib.works.date_reading import from_parts, parse_date
 from referlib.works.dates import Date
-from referlib.works.identifiers import doi_in, issn_and_isbn, page_ranges
+from referlib.works.identifiers import doi_in, doi_of_field, issn_and_isbn, page_ranges
 from referlib.works.people import Person, parse_exported_name
-from referlib.works.text.html import from_html
-from referlib.works.text.rich import RichText, one_line
-from referlib.works.work import NUMBERED_TYPES, Work
+from referlib.works.text.rich import EMPTY, RichText
+from referlib.works.work import NUMBERED_TYPES, PERIODICAL_TYPES, Original, Work
 
-Tags = dict[str, list[str]]
-
-# Where several codes have one meaning, the first is the one that we write.
-TYPES = MappingProxyType(
-    dict.fromkeys(["JOUR", "EJOUR", "JFULL", "ABST", "INPR"], "article-journal")
-    | dict.fromkeys(["BOOK", "EBOOK", "EDBOOK", "SER"], "book")
-    | dict.fromkeys(["CHAP", "ECHAP"], "chapter")
-    | dict.fromkeys(["CONF", "CPAPER"], "paper-conference")
-    | dict.fromkeys(["ELEC", "WEB"], "webpage")
-    | dict.fromkeys(["UNPB", "MANSCPT"], "manuscript")
-    | dict.fromkeys(["VIDEO", "MPCT"], "motion_picture")
-    | {"MGZN": "article-magazine", "NEWS": "article-newspaper", "RPRT": "report", "THES": "thesis", "PAT": "patent"}
-    | {"STAND": "standard", "BLOG": "post-weblog", "COMP": "software", "DATA": "dataset", "MAP": "map"}
-    | {"ENCYC": "entry-encyclopedia", "DICT": "entry-dictionary", "CASE": "legal_case", "STAT": "legislation"}
-    | {"PCOMM": "personal_communication", "SOUND": "song", "ART": "graphic", "SLIDE": "speech", "GEN": "document"}
-)
-_LISTS = frozenset(["AU", "A1", "A2", "A3", "A4", "ED", "KW", "UR", "SN"])
+_TRANSLATED_TYPES = ("book", "chapter", "entry-encyclopedia", "entry-dictionary", "document", *PERIODICAL_TYPES)
+_TYPES_WITH_GENRE = (*NUMBERED_TYPES, "manuscript", "speech", "personal_communication")
+_PRIVATE_LINKS = ("<Go to", "internal-pdf:", "file:")  # these open only for the one who exported them
+_SLASHED_DATE = r"([0-9]{4})/([0-9]{0,2})/([0-9]{0,2})(?:/(.*))?|([0-9]{4})/"  # year/month/day/other
 
 
-def add_line(tags: Tags, tag: str, text: str, *, continues: bool) -> None:
-    """Add a line of a file. In a list such as the keywords, a line with no tag of its own is the next value."""
-    if text := one_line(text):
-        values = tags.setdefault(tag, [])
-        values.append(" " + text if continues and values and tag not in _LISTS else text)
-
-
-def work_from(lines: Tags) -> Work:
-    tags = {tag: "\n".join(values).replace("\n ", " ").split("\n") for tag, values in lines.items()}
-
-    def text(choices: str) -> RichText:
-        return from_html(_first(tags, choices))
-
-    work = Work()
-    work.kind, work.id = TYPES.get(_first(tags, "TY").upper(), "document"), _first(tags, "ID")
-    work.title, work.short_title, work.short_container = text("TI T1 CT"), text("ST"), text("J2 JA")
-    work.volume, work.edition, work.publisher, work.place = text("VL"), text("ET"), text("PB"), text("CY PP")
-    work.volumes, work.language, work.abstract = text("NV"), _first(tags, "LA"), text("AB N2")
-    work.call_number = text("CN")
-    for read in (_read_containers, _read_people, _read_pages, _read_links, _read_numbers):
+def work_from(tags: Tags, file_format: str) -> Work:
+    work, code = Work(), tags.raw("TY").upper()
+    work.kind, work.id = TYPES.get(code, "document"), tags.raw("ID")
+    work.title, work.short_title, work.short_container = tags.text("TI T1 CT"), tags.text("ST"), tags.text("J2 JA")
+    work.volume, work.publisher, work.place = tags.text("VL"), tags.text("PB"), tags.text("CY PP")
+    work.volumes, work.language, work.abstract = tags.text("NV"), tags.raw("LA"), tags.text("AB N2")
+    work.call_number = tags.text("CN")
+    for read in (_read_edition, _read_containers, _read_people, _read_pages, _read_links, _read_numbers):
         read(work, tags)
-    work.issued, work.accessed = _issued(tags), _date(_first(tags, "Y2"))
-    work.keywords, work.annotation = RichText(", ".join(tags.get("KW", []))), RichText(" ".join(tags.get("N1", [])))
+    work.issued, work.accessed = _issued(tags), _date(tags.raw("Y2"))
+    work.keywords, work.annotation = RichText(", ".join(tags.all("KW"))), RichText(" ".join(tags.all("N1")))
+    if code == "INPR":
+        work.status = RichText("in press")
+    work.original = Original(file_format, code, tags.pairs, tags.unread())
     return work
 
 
-def _first(tags: Tags, choices: str) -> str:
-    return next((tags[tag][0] for tag in choices.split() if tag in tags), "")
+def _read_edition(work: Work, tags: Tags) -> None:
+    """EndNote keeps the date of online publication under the same tag."""
+    edition = tags.peek("ET")
+    is_date = (
+        re.fullmatch("[0-9]{8}", edition)
+        or parse_date(edition).start[1:]
+        or re.search("[0-9][-/.][0-9]+[-/.][0-9]{4}", edition)
+    )
+    if work.kind in ("software", "dataset"):
+        work.version = tags.text("ET")
+    elif work.kind == "article-newspaper" or not (is_date or work.kind in PERIODICAL_TYPES):
+        work.edition = tags.text("ET")
 
 
 def _read_containers(work: Work, tags: Tags) -> None:
-    second, third = from_html(_first(tags, "JF T2 BT JO")), from_html(_first(tags, "T3"))
+    second, third = tags.text("JF T2 BT JO"), tags.text("T3")
     if work.kind == "book" and not work.title:
         work.title, work.series = second, third
     elif work.kind == "book" or work.kind in NUMBERED_TYPES:
         work.series = third or second
+    elif work.kind == "paper-conference" and re.search(r"[^\W\d]", tags.peek("C3")):
+        work.container, work.series = tags.text("C3"), third
+        work.event = second if second != work.container else EMPTY
     else:
-        work.container, work.series = second or RichText(_first(tags, "JA J2 J1 C3")), third
+        work.container, work.series = second or tags.text("JA J2 J1"), third
 
 
 def _read_people(work: Work, tags: Tags) -> None:
-    def names(*choices: str) -> list[Person]:
-        return list(filter(None, (parse_exported_name(value) for tag in choices for value in tags.get(tag, []))))
+    def names(choices: str) -> list[Person]:
+        return list(filter(None, map(parse_exported_name, tags.all(choices))))
 
-    authors, editors, series_editors = names("AU", "A1"), names("A2", "ED"), names("A3")
-    if work.kind == "book" and series_editors:  # a book's editors are the third rank, those of its series the second
-        editors, series_editors = series_editors, editors
-    if _first(tags, "TY") == "EDBOOK" and not editors:
-        authors, editors = [], authors
-    work.authors, work.editors, work.series_editors, work.translators = authors, editors, series_editors, names("A4")
+    work.authors = names("AU A1")
+    if (
+        tags.peek("TY").upper() == "EDBOOK"
+        and "A3" not in tags
+        and "ED" not in tags
+        and ("T2" in tags or "A2" not in tags)
+    ):
+        work.authors, work.editors, work.series_editors = [], work.authors, names("A2")
+    elif work.kind == "book" and ("A3" in tags or ("T2" in tags and work.series)):
+        work.editors, work.series_editors = names("A3 ED"), names("A2")
+    elif work.kind not in ("thesis", "patent"):  # these have an adviser or an assignee here
+        work.editors, work.series_editors = names("A2 ED"), names("A3") if work.kind != "report" else []
+    if work.kind in _TRANSLATED_TYPES:  # otherwise it is a sponsor, a performer or the like
+        work.translators = names("A4")
 
 
 def _read_pages(work: Work, tags: Tags) -> None:
-    start, end = _first(tags, "SP"), _first(tags, "EP")
-    if work.kind == "book" and start.isdigit() and not end:
+    start, end = tags.raw("SP"), tags.raw("EP")
+    if work.kind in ("book", "thesis") and start.isdigit() and not end:
         work.page_count = RichText(start)
-    elif start and end and not (work.kind == "book" and start == end):
+    elif start and end and start != end and not start.endswith(("-" + end, "–" + end)):
         work.pages = RichText(f"{start}–{end}")
+    elif "://" in start:  # typed where there was room for it
+        work.note = RichText(start)
     else:
-        work.pages = page_ranges(RichText(start or end or _first(tags, "C7")))
+        work.pages = page_ranges(RichText(start or end or tags.raw("C7")))
 
 
 def _read_links(work: Work, tags: Tags) -> None:
-    doi = _first(tags, "DO DI")
-    work.doi, work.url = doi_in(doi) or doi or doi_in(_first(tags, "M3")), _first(tags, "UR")
+    doi = doi_of_field(tags.peek("DO") or tags.peek("DI"))
+    if doi.startswith("10") or "doi.org/" in tags.peek("DO"):
+        work.doi = tags.raw("DO DI") and doi
+    elif doi_in(tags.peek("M3")):
+        work.doi = doi_in(tags.raw("M3"))
+    links = [link for link in tags.all("UR") if not link.startswith(_PRIVATE_LINKS)]
+    work.url = links[0] if links else tags.raw("DO") if "://" in tags.peek("DO") and not work.doi else ""
 
 
 def _read_numbers(work: Work, tags: Tags) -> None:
-    work.issn, work.isbn = issn_and_isbn(tags.get("SN", []))
-    if work.kind not in NUMBERED_TYPES:
-        work.issue = RichText(_first(tags, "IS"))
-        return
-    number, genre = _first(tags, "IS M1"), _first(tags, "M3")
-    if not number and not re.match(r"[-\dX]{8}", _first(tags, "SN")):  # Zotero keeps a report's number here
-        number, work.issn, work.isbn = _first(tags, "SN"), "", ""
-    work.number, work.genre = RichText(number), RichText("" if doi_in(genre) else genre)
+    work.issn, work.isbn = issn_and_isbn(tags.all("SN"))
+    if work.kind in _TYPES_WITH_GENRE and not doi_in(tags.peek("M3")):
+        work.genre = tags.text("M3")
+    if work.kind in NUMBERED_TYPES:
+        work.number = tags.text("IS M1")
+        if not work.number and not re.match(r"[-\dX]{8}", tags.peek("SN")):  # Zotero keeps a report's number here
+            work.number, work.issn, work.isbn = tags.text("SN"), "", ""
+    elif work.kind in PERIODICAL_TYPES:
+        work.issue = tags.text("IS M1" if len(tags.peek("M1")) < 20 else "IS")
+    else:
+        work.issue, work.series_number = tags.text("IS"), tags.text("SV M1") if work.series else EMPTY
 
 
 def _issued(tags: Tags) -> Date:
     """The year and the date are two tags. The date may lack its year, or be that of something else."""
-    year, date = _date(_first(tags, "PY Y1")), _first(tags, "DA")
-    if not year.start:
+    year, date = _date(tags.raw("PY Y1")), tags.raw("DA")
+    if not year.start or not date:
         return year or _date(date)
-    full = _date(date if date_parts(date) or not date else f"{date} {year.start[0]}")
-    return full if full.start[:1] == year.start[:1] and len(full.start) >= len(year.start) else year
+    full = _date(date if re.search("[0-9]{4}", date) else f"{date} {year.start[0]}")
+    is_better = full.start[:1] == year.start[:1] and len(full.start) >= len(year.start)
+    return full if is_better and (not full.is_literal or "///" in date) else year
 
 
 def _date(text: str) -> Date:
-    """Read year/month/day/other, in which any part may be empty."""
-    slashed = re.fullmatch(r"([0-9]{1,4})/([0-9]{0,2})(?:/([0-9]{0,2})(?:/(.*))?)?", text)
-    if not slashed or (len(slashed[1]) < 3 and slashed[3]):
+    slashed = re.fullmatch(_SLASHED_DATE, text)
+    if not slashed:
         return parse_date(text)
-    *numbers, other = slashed.groups("")
-    if date_parts(other):
+    year, month, day, other, lone_year = slashed.groups("")
+    if re.search("[0-9]{3}", other) and not (month and parse_date(other).is_literal):
         return parse_date(other)
-    return from_parts([[int(number or 0) for number in numbers]], "" if slashed[2] else other)
-
-
-class TaggedReader(Reader):
-    """`records` has the line and the tags of each."""
-
-    def __init__(self, records: list[tuple[int, Tags]]) -> None:
-        self.records = records
-
-    def __len__(self) -> int:
-        return len(self.records)
-
-    def line_of(self, number: int) -> int:
-        return self.records[number][0]
-
-    def keys_of(self, number: int) -> list[str]:
-        return self.records[number][1].get("ID", [])[:1]
+    if other and not month and not (named := parse_date(f"{other} {year}")).is_literal:
+        return named
+    return from_parts([[int(number or 0) for number in (year or lone_year, month, day)]], "" if month else other)

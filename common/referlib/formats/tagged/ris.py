@@ -3,39 +3,54 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
 
+from referlib.formats.detection import RIS
 from referlib.formats.reading import Complain, decoded
-from referlib.formats.tagged.meaning import TaggedReader, Tags, add_line, work_from
+from referlib.formats.tagged.meaning import work_from
+from referlib.formats.tagged.tags import TaggedReader, Tags
+from referlib.formats.tagged.types import TYPES
 from referlib.works.work import Work
+
+_GAP = rb"(?:[ \t]|\xc2\xa0){1,2}(?:-|\xe2\x80[\x93\x94])"
+_EDGE = rb"\n[ \t]*(?:(TY)%s|ER(?:%s.*|[ \t-]*)(?=\n))" % (_GAP, _GAP)
 
 
 class RisReader(TaggedReader):
+    lists = frozenset(["AU", "A1", "A2", "A3", "A4", "ED", "KW", "UR", "SN"])
+    end_tag = "ER"
+
     def __init__(self, text: bytes) -> None:
-        super().__init__(list(_records(decoded(text))))
+        super().__init__(text, _starts(text))
+        # One space before the dash is taken only if the file is written so, since text can start with "US - based".
+        gap = r"\s{1,2}" if b"TY - " in text else r"\s\s"
+        self._tagged = re.compile(rf"[ \t]*([A-Z][A-Z0-9]){gap}[-–—](?:\s|$)(.*)|[ \t]*ER[\s-]*$")
 
-    def work(self, number: int, complain: Complain) -> Work:
-        line, tags = self.records[number]
+    def split_line(self, line: str) -> tuple[str, str] | None:
+        found = self._tagged.match(line)
+        return (found[1] or "ER", found[2] or "") if found else None
+
+    def keys_of(self, number: int) -> list[str]:
+        found = re.search(rb"ID%s(.*)" % _GAP, self.segment(number))
+        return [" ".join(decoded(found[1]).split())] if found else []
+
+    def work(self, number: int, complain: Complain) -> Work | None:
+        tags = Tags(self.pairs(number, complain))
+        if not tags.pairs:
+            return None
         if "TY" not in tags:
-            complain("this record has no TY line; it is read as a generic work", line)
-        return work_from(tags)
+            complain("this record has no TY line; it is read as a generic work", 0)
+        elif tags.peek("TY").upper() not in TYPES:
+            complain(f"the type '{tags.peek('TY')[:20]}' is unknown; this record is read as a generic work", 0)
+        return work_from(tags, RIS)
 
 
-def _records(text: str) -> Iterator[tuple[int, Tags]]:
+def _starts(text: bytes) -> list[int]:
     """A record ends at ER, or failing that at the next TY."""
-    # One space before the dash is taken only if the file is written so, since text can start with "US - based".
-    gap = r"\s{1,2}" if re.search(r"(?m)^[ \t]*TY - ", text) else r"\s\s"
-    tagged = re.compile(rf"[ \t]*([A-Z][A-Z0-9]){gap}[-–—](?:\s|$)(.*)|ER[\s-]*$")
-    tags: Tags = {}
-    tag, start = "", 0
-    for number, line in enumerate(text.split("\n"), 1):
-        if found := tagged.match(line):
-            tag, line = found[1] or "ER", found[2] or ""
-        if found and tag in ("TY", "ER") and tags:
-            yield start, tags
-            tags = {}
-        if tag not in ("", "ER"):
-            start = start if tags else number
-            add_line(tags, tag, line, continues=not found)
-    if tags:
-        yield start, tags
+    starts, has_type = [0], False
+    for edge in re.finditer(_EDGE, b"\n" + text + b"\n"):
+        if not edge[1]:
+            starts.append(min(edge.end(), len(text)))
+        elif has_type:
+            starts.append(edge.start())
+        has_type = bool(edge[1])
+    return starts

@@ -4,41 +4,73 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator
+from types import MappingProxyType
 
-from referlib.formats.tagged.meaning import TYPES
-from referlib.works.dates import Date, in_numbers
+from referlib.formats.detection import RIS
+from referlib.formats.tagged.types import TYPES
+from referlib.works.dates import Date, Parts, in_numbers
 from referlib.works.people import Person
-from referlib.works.text.rich import RichText
-from referlib.works.work import NUMBERED_TYPES, Work
+from referlib.works.text.html import ENTITY
+from referlib.works.text.rich import Mark, Marks, RichText, revealed
+from referlib.works.work import NUMBERED_TYPES, PERIODICAL_TYPES, Original, Work
 
 Lines = Iterator[tuple[str, str | RichText]]
+
+_TAGS = MappingProxyType({Mark.ITALIC: "i", Mark.BOLD: "b", Mark.RAISED: "sup", Mark.LOWERED: "sub"})
 
 
 def write(works: Iterable[Work]) -> Iterator[str]:
     for work in works:
-        lines = (
-            f"{tag}  - {value if isinstance(value, str) else value.plain}\n" for tag, value in _tags(work) if value
-        )
-        yield "".join(lines) + "ER  - \n\n"
+        tags = _own_tags(work.original, work.id) if work.original and work.original.format == RIS else _tags(work)
+        yield "".join(f"{tag}  - {_text(value)}\n" for tag, value in tags if value) + "ER  - \n\n"
+
+
+def _own_tags(original: Original, key: str) -> Lines:
+    yield from [("TY", original.kind or "GEN"), ("ID", key)]
+    yield from ((tag, value) for tag, value in original.fields if tag not in ("TY", "ID"))
+
+
+def _text(value: str | RichText) -> str:
+    """RIS itself has no fonts, but reference managers read these tags."""
+
+    def tagged(marks: Marks, text: str) -> str:
+        text = re.sub(rf"(?={ENTITY})&", "&amp;", revealed(text))
+        for mark in reversed(marks):
+            text = f"<{_TAGS[mark]}>{text}</{_TAGS[mark]}>" if mark in _TAGS else text
+        return text
+
+    return value if isinstance(value, str) else value.rendered(tagged)
 
 
 def _tags(work: Work) -> Lines:
     yield "TY", next((code for code, meaning in TYPES.items() if meaning == work.kind), "GEN")
     yield "ID", work.id
-    roles = {"AU": work.authors, "A2": work.editors, "A4": work.translators}
+    editors, series_editors = ("A3", "A2") if work.kind == "book" else ("A2", "A3")
+    roles = {"AU": work.authors, editors: work.editors, series_editors: work.series_editors, "A4": work.translators}
     yield from ((tag, _name(name)) for tag, names in roles.items() for name in names)
     yield from [("TI", work.title), ("ST", work.short_title), ("J2", work.short_container), ("VL", work.volume)]
-    yield from [("ET", work.edition), ("PB", work.publisher), ("CY", work.place), ("NV", work.volumes)]
+    yield from [("ET", work.edition or work.version), ("PB", work.publisher), ("CY", work.place), ("NV", work.volumes)]
     yield "LA", work.language
-    yield from [("AB", work.abstract), ("CN", work.call_number), ("T2", work.container), ("T3", work.series)]
+    yield from [("AB", work.abstract), ("CN", work.call_number)]
+    yield from _containers(work)
     yield "IS", work.number if work.kind in NUMBERED_TYPES else work.issue
+    yield from [("SV", work.series_number), ("C7", work.number if work.kind in PERIODICAL_TYPES else "")]
     yield "M3", work.genre
-    yield from _pages(work.pages.plain, work.kind)
+    yield from _pages(work.pages.plain, work.kind) if work.pages or work.kind != "book" else [("SP", work.page_count)]
     yield from _issued(work.issued)
-    yield "Y2", in_numbers(work.accessed.start, "/") if work.accessed.start else ""
+    yield "Y2", _slashed(work.accessed.start) if work.accessed.start else ""
     yield from [("SN", work.isbn), ("SN", work.issn), ("DO", work.doi), ("UR", work.url)]
     yield from (("KW", word) for word in re.split("[,;] ", work.keywords.plain))
     yield from [("N1", work.note), ("N1", work.annotation)]
+
+
+def _containers(work: Work) -> Lines:
+    if work.kind == "book":
+        yield "T2" if work.title else "T3", work.series
+    elif work.kind == "paper-conference" and work.event and work.container:
+        yield from [("C3", work.container), ("T2", work.event), ("T3", work.series)]
+    else:
+        yield from [("T2", work.container or work.event), ("T3", work.series)]
 
 
 def _name(name: Person) -> str:
@@ -54,8 +86,12 @@ def _pages(pages: str, kind: str) -> Lines:
 
 
 def _issued(date: Date) -> Lines:
-    """DA has year/month/day/other."""
-    yield "PY", in_numbers(date.start[:1]) if date.start else date.words
-    other = date.in_words() if date.start and (date.words or date.end) else ""
-    if other or date.start[1:]:
-        yield "DA", in_numbers(date.start, "/") + "/" * (4 - len(date.start)) + other
+    is_year = date.start and date.start[0] > 0
+    yield "PY", in_numbers(date.start[:1]) if is_year else date.in_words()
+    if is_year and (date.start[1:] or not date.is_plain):
+        yield "DA", _slashed(date.start) + ("" if date.is_plain else date.in_words())
+
+
+def _slashed(parts: Parts) -> str:
+    """Year/month/day/, in which a part may be empty."""
+    return in_numbers(parts, "/") + "/" * (4 - len(parts))

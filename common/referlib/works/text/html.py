@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from types import MappingProxyType
 
-from referlib.works.text.rich import Mark, Marks, RichText, concatenated
+from referlib.works.text.rich import Mark, Marks, RichText, cleaned, concatenated, one_line
 
 _TAGS = MappingProxyType(
     {
@@ -21,8 +21,12 @@ _TAGS = MappingProxyType(
 _MARKS = MappingProxyType(
     {"i": Mark.ITALIC, "em": Mark.ITALIC, "b": Mark.BOLD, "strong": Mark.BOLD, "sc": Mark.SMALL_CAPS}
     | {"scp": Mark.SMALL_CAPS, "sup": Mark.RAISED, "sub": Mark.LOWERED, "inf": Mark.LOWERED, "span": Mark.KEEP_CASE}
+    | {"italic": Mark.ITALIC, "bold": Mark.BOLD, "tt": Mark.CODE}
 )
 _TAG = rf"(?i)(<(/?)({'|'.join(_MARKS)})(?: (?:class|style)=[^<>]*)?>)"
+ENTITY = r"&(?:#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6}|[A-Za-z][A-Za-z0-9]{1,30});"
+_LAYOUT = r"(?i)</?(?:jats:(?:p|sec|title|list|list-item)\b[^<>]*|p|br ?/?)>"
+_OTHER_XML = r"</?(?:mml|jats):[^<>]*>"
 _DEPTH_LIMIT = 20
 
 Piece = str | Mark | None  # text, the start of a span, or the end of one
@@ -44,12 +48,35 @@ def pieces_of(text: str) -> list[Piece]:
     return pieces
 
 
+def unescaped(text: str) -> str:
+    """Entities as their characters. Publishers often escape an ampersand twice."""
+    if "&" not in text or ";" not in text:
+        return text
+    from html import unescape
+    from html.entities import html5
+
+    def character(entity: re.Match[str]) -> str:
+        return cleaned(unescape(entity[0])) if entity[0][1] == "#" or entity[0][1:] in html5 else entity[0]
+
+    return re.sub(r"[\n\r\t\f\v]", " ", re.sub(ENTITY, character, text.replace("&amp;amp;", "&amp;")))
+
+
+def without_layout(text: str) -> str:
+    """Drop the tags of paragraphs, JATS and MathML, but for those of fonts."""
+    if "</" not in text and "<br" not in text:
+        return text
+    text = re.sub(r"<(/?)jats:(italic|bold|sub|sup|sc)>", r"<\1\2>", text)
+    return one_line(re.sub(_OTHER_XML, "", re.sub(_LAYOUT, " ", text)))
+
+
 def from_html(text: str) -> RichText:
+    if "&lt;/" in text:  # the tags themselves have been escaped
+        text = re.sub(rf"&lt;(/?(?:{'|'.join(_MARKS)}))&gt;", r"<\1>", text)
     if "<" not in text:
-        return RichText(text)
+        return RichText(unescaped(text))
     marks: list[Mark] = []
     spans: list[list[RichText | str]] = [[]]
-    for piece in pieces_of(text):
+    for piece in pieces_of(without_layout(text)):
         if isinstance(piece, Mark):
             marks.append(piece)
             spans.append([])
@@ -57,7 +84,7 @@ def from_html(text: str) -> RichText:
             closed = concatenated(spans.pop()).marked(marks.pop())
             spans[-1].append(closed)
         else:
-            spans[-1].append(piece)
+            spans[-1].append(unescaped(piece))
     return concatenated(spans[0])
 
 
@@ -68,6 +95,6 @@ def to_html(text: RichText) -> str:
 def _tagged(marks: Marks, text: str) -> str:
     if marks and not re.search(r"(?<!\w)[a-z]", text):  # styles never lower a capital, so only small letters need it
         marks = tuple(mark for mark in marks if mark is not Mark.KEEP_CASE)
-    if "<" in text:  # an empty span keeps text that looks like a tag from being one
-        text = re.sub(_TAG, lambda tag: "<" + "".join(_TAGS[Mark.KEEP_CASE]) + tag[0][1:], text)
+    if "<" in text or "&" in text:  # an empty span keeps text that looks like a tag or an entity from being one
+        text = re.sub("<(?=/?[A-Za-z][^<>]*>)|&(?=#?\\w+;)", r"\g<0>" + "".join(_TAGS[Mark.KEEP_CASE]), text)
     return "".join(_TAGS[mark][0] for mark in marks) + text + "".join(_TAGS[mark][1] for mark in reversed(marks))

@@ -90,6 +90,10 @@ class RichText:
     def has_marks(self) -> bool:
         return any(marks for marks, _ in self.runs)
 
+    @property
+    def marks(self) -> set[Mark]:
+        return {mark for marks, _ in self.runs for mark in marks}
+
     def starts_with_mark(self, mark: Mark) -> bool:
         return bool(self.runs) and mark in self.runs[0][0]
 

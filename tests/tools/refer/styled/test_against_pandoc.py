@@ -16,7 +16,7 @@ BIB = r"""
 @article{a, author = {Holt, Piet and Br{\"a}ndel, {\O}yvind and {Ludwick Harbour Board}}, journal = {Shore Studies},
   title = {Sorting {DNA} \& Shells: A ``Field'' Guide}, volume = 7, number = 2, pages = {14--29}, month = mar,
   year = 2016, doi = {10.5555/pebble_7}}
-@incollection{b, author = {Quill, Jr., Mara}, title = {Are Stones Small?}, booktitle = {All Stones}, pages = {1--9},
+@incollection{b, author = {Quill, Jr., Mara}, title = {Are Stones Small?}, booktitle = {{All Stones}}, pages = {1--9},
   editor = {Nina Varrow and Teo Ashgrove}, publisher = {Tide Press}, address = {Ludwick}, year = 2012, edition = 2}
 @phdthesis{c, author = {Pomfrey, Lena}, title = {Hedges}, school = {Ludwick University}, year = 2010}
 @online{d, author = {{Tide Office}}, title = {Tables}, url = {https://example.org/~tides?a=1&b}, date = {2020-03-05}}

@@ -7,8 +7,7 @@ import sys
 
 from referlib.records.fields import Fields
 from referlib.records.names import reverse_name
-from referlib.troff import roff
-from referlib.troff.escaping import inert
+from referlib.troff import escaping, roff
 from referlib.troff.letters import RANGE_DASHES, small_capitals
 from refertools.refer.document.reference import Reference
 from refertools.refer.formatting import encode_lines
@@ -39,11 +38,13 @@ class ReferenceWriter:
     def format(self, reference: Reference) -> bytes:
         settings, fields = self._settings, reference.fields
         lines = [] if reference.sort_key is None else [f'.\\"{reference.sort_key}\n']
-        safe = inert if reference.is_converted else _as_it_is  # the macros put strings at the start of a line
+        safe = self._safe if reference.is_converted else _as_it_is
         if settings.label_in_reference:
             lines.append(self._string("F", safe(reference.label.text)))
         lines.append(".]-\n")
         texts = self._texts(fields)
+        if reference.is_converted and settings.eqn_delimiters:  # eqn would stumble over the name of %@
+            texts = {name: text for name, text in texts.items() if name not in settings.eqn_delimiters}
         for name, text in texts.items():
             shown = small_capitals(text) if name in settings.capitalized else text
             lines.append(f".de [{name}\n{shown}..\n" if "\n" in text else self._string(name, safe(shown)))
@@ -53,8 +54,12 @@ class ReferenceWriter:
         lines += [f".nr [{name} {_ends_sentence(texts.get(name, '')):d}\n" for name in "TAO" if name in fields]
         lines.append(_closing_call(fields))
         if settings.annotation_macro and settings.annotation_field in fields:
-            lines.append(f".{settings.annotation_macro}\n{''.join(fields[settings.annotation_field])}")
+            lines.append(f".{settings.annotation_macro}\n{safe(''.join(fields[settings.annotation_field]))}")
         return encode_lines("".join(lines), settings)
+
+    def _safe(self, source: str) -> str:
+        """The macros put strings at the start of a line."""
+        return escaping.safe(source, self._settings.eqn_delimiters)
 
     def _texts(self, fields: Fields) -> dict[str, str]:
         """Each field's values as one text, in the order of their names."""

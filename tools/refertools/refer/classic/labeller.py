@@ -56,7 +56,8 @@ class Labeller:
         order = SortOrder(self._settings.sort, self._settings.articles)
         by_label = LABEL in self._settings.sort
         for reference in references:
-            reference.sort_key = order.key(reference.fields, self._tentative(reference) if by_label else "")
+            sort_as = reference.entry.sort_fields() if reference.entry and reference.is_converted else None
+            reference.sort_key = order.key(reference.fields, self._tentative(reference) if by_label else "", sort_as)
         return sorted(references, key=attrgetter("sort_key"))
 
     def _tentative(self, reference: Reference) -> str:

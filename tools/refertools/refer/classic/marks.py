@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from itertools import groupby
 from operator import itemgetter
 
+from referlib.troff.escaping import inert, without_delimiters
 from refertools.refer.document.passages import Cited, split_punctuation
 from refertools.refer.formatting import encode
 from refertools.refer.settings.labels.expressions import Label
@@ -26,7 +27,7 @@ def attach_marks(line: bytes, cited: list[Cited], settings: Settings) -> bytes:
             parts[-1:] = [between] if follows_bracket else [parts[-1], left]
         parts += [
             first.opening,
-            between.join(encode(label, settings) for label in _labels(run, settings)),
+            between.join(encode(label, settings) for label in _safe_labels(run, settings, is_first=not any(parts))),
             last.closing,
         ]
         if last.has_right_bracket:
@@ -45,6 +46,15 @@ def _runs(cited: list[Cited]) -> Iterator[list[Cited]]:
             run = []
         run.append(following)
     yield run
+
+
+def _safe_labels(run: list[Cited], settings: Settings, is_first: bool) -> list[str]:
+    """`is_first` says that nothing precedes them on their line."""
+    labels = list(_labels(run, settings))
+    if any(reference.is_converted for _, reference in run):
+        labels = [without_delimiters(label, settings.eqn_delimiters) for label in labels]
+        labels[0] = inert(labels[0]) if is_first else labels[0]
+    return labels
 
 
 def _labels(run: list[Cited], settings: Settings) -> Iterator[str]:

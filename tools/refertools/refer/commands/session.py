@@ -55,11 +55,14 @@ class Session:
         self.lists.write_bibliography(self._references_in(paths), bracketed=bracketed)
 
     def _references_in(self, paths: tuple[str, ...]) -> Iterator[Reference]:
-        for path in paths:
+        databases = []
+        for path in paths:  # all are opened first, since a BibTeX entry may take its fields from a later file
             try:
-                yield from references_in(self._load(file_named(path)), self.settings)
+                databases.append(self._load(file_named(path)))
             except InputError as error:
                 self.complain(error)
+        for database in databases:
+            yield from references_in(database, self.settings, self.reporter)
 
     def _load(self, path: str) -> Database:
         if path != STANDARD_INPUT:

@@ -94,6 +94,8 @@ class Document:
         text = Text(self._buffer[start:end], self.line)
         self.line += self._buffer.count(b"\n", self._position, end)
         self._position = end
+        if b"delim" in text.data:
+            self._settings.eqn_delimiters += eqn_delimiters_in(text.data)
         return text
 
     def _read_citation(self, opener: bytes) -> CitationBlock:
@@ -117,6 +119,11 @@ class Document:
             self.line = int(found[1]) - 1
             if name := found[2] or found[3]:
                 self.name = name.decode(errors="surrogateescape")
+
+
+def eqn_delimiters_in(text: bytes) -> str:
+    pairs = re.findall(rb"(?<![\w.])delim[ \t]+([!-/:-@[-`{-~]{2})", text)
+    return b"".join(dict.fromkeys(pairs)).decode()
 
 
 def _blocks_of_lines(name: str, stream: io.BufferedIOBase) -> Iterator[bytes]:

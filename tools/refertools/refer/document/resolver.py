@@ -48,10 +48,27 @@ class Resolver:
         entry = self._find(citation)
         if entry is None:
             return Reference(inline)
+        if entry.identity not in self._found:
+            self._check(entry)
+        if "\n%" not in "\n" + entry.text:
+            self._reporter.error(
+                f"'{shorten(citation.keywords)}' matches {entry.location}, which has no fields", citation.where
+            )
         self._found[entry.identity] = entry
         if entry.identity in self._cited and inline:
             self._reporter.warning("these fields are ignored, since the work has been cited before", citation.where)
         return self._once(entry.identity, Reference(read_fields(entry.text, self._settings) | inline, entry))
+
+    def _check(self, entry: Entry) -> None:
+        entry.report_use()
+        if entry.text.startswith("%") and entry.text.count("\n") == entry.text.count("\n%") + 1:
+            return  # every line is a field
+        from referlib.databases.causes import no_fields, swallowed_text
+
+        if not entry.fields():
+            self._reporter.error(no_fields(entry), entry.location)
+        elif warning := swallowed_text(entry):
+            self._reporter.warning(*warning)
 
     def _once(self, identity: Hashable, reference: Reference) -> Reference:
         return self._cited.setdefault(identity, reference) if self._settings.collects_references else reference
@@ -64,6 +81,7 @@ class Resolver:
             remedy = "name one with -p, the command 'database', or the environment variable REFER"
             self._reporter.error(f"no matches for '{shorten(keywords)}': {NO_DATABASE}; {remedy}", citation.where)
         elif not matches:
+            self._library.report_failure()
             lines = [f"no matches for '{shorten(keywords)}'", *self._adviser().on_no_match(keywords)]
             self._reporter.error("\n".join(lines), citation.where)
         elif matches[1:]:

@@ -28,6 +28,7 @@ class Settings:
         self.searches_default = True
         self.discarded = UNPRINTED_FIELDS
         self.abbreviated = ""
+        self.eqn_delimiters = ""  # all that the document has named so far
         self.initials = Initials(before_initial=".", before_hyphen="")
 
         # The list of references
@@ -62,6 +63,11 @@ class Settings:
     @property
     def collects_references(self) -> bool:
         return self.accumulate or self.style is not None
+
+    @property
+    def language(self) -> str:
+        """The locale that is asked for, or that the style was made for, or nothing."""
+        return self.locale or (self.style.locale if self.style else "")
 
     @property
     def holds_all_text(self) -> bool:

@@ -33,7 +33,14 @@ class Style:
         self.name = name
         self.source = source
         self.locale = locale
+        self._found: dict[bytes, bool] = {}
         self.is_numeric = b'citation-format="numeric"' in source
+        self.prints_article_numbers = any(map(self.has, (b"article-locator", b"Art. no", b'value="Article')))
+
+    def has(self, words: bytes) -> bool:
+        if words not in self._found:
+            self._found[words] = words in self.source
+        return self._found[words]
 
 
 def load_style(name: str) -> Style:

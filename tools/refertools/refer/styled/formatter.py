@@ -8,7 +8,7 @@ from itertools import groupby, pairwise
 from pathlib import Path
 
 from referlib.base.diagnostics import Reporter
-from referlib.troff.escaping import inert
+from referlib.troff.escaping import inert, without_delimiters
 from referlib.works.text.rich import Mark, RichText
 from referlib.works.text.to_troff import to_final_troff
 from refertools.refer.document.passages import CitedLine, Passages
@@ -33,7 +33,7 @@ class StyledFormatter(Formatter):
         text = _with_text_joined(text)
         works = {each: work_of(each, number) for number, each in enumerate(references) if each.fields}
         groups = {part: Group(part.cited, works, self._settings) for part in text if isinstance(part, CitedLine)}
-        items = list(map(describe, works.values()))
+        items = [describe(work, self._style, self._settings.language) for work in works.values()]
         paragraphs = list(_paragraphs(groups, text))
         blocks = run_citeproc(paragraphs, items, self._style, self._settings.locale, self._reporter.warn_once)
         return _Styled(text, groups, blocks, references, self._settings)
@@ -76,7 +76,7 @@ class _Styled(Formatted):
         return map(self._list, self._lists)
 
     def _text(self, text: RichText) -> bytes:
-        return encode(to_final_troff(text), self._settings)
+        return encode(without_delimiters(to_final_troff(text), self._settings.eqn_delimiters), self._settings)
 
     def _footnote(self, text: RichText) -> bytes:
         lines = f".csl*note-start\n{inert(to_final_troff(text))}\n.csl*note-end\n\\&"

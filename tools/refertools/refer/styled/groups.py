@@ -59,7 +59,7 @@ class Group:
         names = [name.surname for name in work.authors or work.editors] if style and style.is_numeric else []
         if len(names) > 2 or OTHERS in names:
             return f"{names[0]} et al."
-        is_english = (self._settings.locale or (style and style.locale) or "en").startswith("en")
+        is_english = (self._settings.language or "en").startswith("en")
         return (" and " if is_english else " & ").join(names)
 
 

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
+import re
+
 from referlib.base.diagnostics import shorten
 from referlib.formats.csl_json.writer import to_json
+from referlib.works.dates import Date
 from referlib.works.from_record import from_record
-from referlib.works.text.casing import sentence_case
+from referlib.works.styling import for_style
+from referlib.works.text.rich import EMPTY
 from referlib.works.work import PERIODICAL_TYPES, Work
 from refertools.refer.document.reference import Reference
+from refertools.refer.settings.styles import Style
 
 
 def work_of(reference: Reference, number: int) -> Work:
@@ -25,22 +30,26 @@ def work_of(reference: Reference, number: int) -> Work:
     return work
 
 
-def describe(work: Work) -> dict[str, object]:
-    work = work.copy()
+def describe(work: Work, style: Style, locale: str) -> dict[str, object]:
+    work = for_style(work, locale)
     if work.kind == "document":  # some styles leave these out of the list, but print a work of no type
         work.kind = ""
-    if work.is_title_cased and (work.language or "en").startswith("en"):
-        _lower_titles(work)
+    if work.kind in PERIODICAL_TYPES and work.number and not work.pages and not style.prints_article_numbers:
+        work.pages, work.number = work.number, EMPTY
+    if work.status and not work.issued and not style.has(b'variable="status"'):
+        work.issued = Date(words=work.status.plain)
     item = to_json(work)
-    for date in item.values():
-        if isinstance(date, dict):  # citeproc would prefer a date's words to its parts, and then know no year
-            date.pop("raw", None)
+    item |= {name: _date(value, style) for name, value in work.filled().items() if isinstance(value, Date)}
+    if "event-title" in item and not style.has(b"event-title"):  # its name in older styles
+        item["event"] = item.pop("event-title")
+    if "note" in item:  # citeproc would look for variables in it
+        item["note"] = re.sub("^([^:]*):", r'\1<span class="nocase"></span>:', str(item["note"]))
     return item
 
 
-def _lower_titles(work: Work) -> None:
-    work.title, work.short_title = sentence_case(work.title), sentence_case(work.short_title)
-    work.volume_title, work.series = sentence_case(work.volume_title), sentence_case(work.series)
-    work.original_title = sentence_case(work.original_title)
-    if work.kind not in PERIODICAL_TYPES:
-        work.container = sentence_case(work.container)
+def _date(date: Date, style: Style) -> dict[str, object]:
+    """citeproc would prefer a date's words to its parts, so it gets them only if nothing else will do."""
+    if date.is_literal or (date.is_approximate and not style.has(b"is-uncertain-date")):
+        return {"literal": date.in_words()} | ({"date-parts": [date.start]} if date.start else {})
+    members = {"date-parts": [*date.ends, (0,)] if date.is_open else date.ends, "season": date.season}
+    return {name: value for name, value in (members | {"circa": date.is_approximate}).items() if value}

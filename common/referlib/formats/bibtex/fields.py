@@ -1,0 +1,71 @@
+"""Taking an entry's fields out one by one, so that what remains is what a work has no place for."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from referlib.base.diagnostics import ignore
+from referlib.formats.bibtex.names import has_names_parted_by_commas, read_names, split_list
+from referlib.formats.tex.macros import Macros
+from referlib.formats.tex.reader import TexReader
+from referlib.works.date_reading import parse_date
+from referlib.works.dates import Date
+from referlib.works.people import OTHERS, Person
+from referlib.works.text.rich import EMPTY, RichText, joined
+
+
+class EntryFields:
+    def __init__(self, sources: dict[str, str], macros: Macros, warn: Callable[[str], object]) -> None:
+        self.remaining = {name: source for name, source in sources.items() if source.strip()}
+        self.tex = TexReader(macros, warn)
+        self.warn = warn
+        self._quiet_tex = TexReader(macros, ignore)
+
+    def raw(self, *names: str) -> str:
+        """The first of these that is there."""
+        for name in names:
+            if name in self.remaining:
+                return self.remaining.pop(name).strip()
+        return ""
+
+    def text(self, *names: str) -> RichText:
+        source = self.raw(*names)
+        return self.tex.text(source) if source else EMPTY
+
+    def unprinted(self, *names: str) -> RichText:
+        """Text that is not part of a reference, and so is not worth a warning."""
+        source = self.raw(*names)
+        return self._quiet_tex.text(source) if source else EMPTY
+
+    def plain(self, *names: str) -> str:
+        return self.text(*names).plain
+
+    def date(self, name: str) -> Date:
+        """In these fields, a tilde means "about"."""
+        source = self.raw(name)
+        return parse_date(self.tex.text(source).plain if "\\" in source or "{" in source else source, is_iso=True)
+
+    def names(self, name: str) -> list[Person]:
+        source = self.raw(name)
+        if "," in source and has_names_parted_by_commas(source):
+            self.warn(f"the names in '{name}' seem to be parted by commas; put 'and' between them")
+        return read_names(source, self.tex) if source else []
+
+    def listed(self, *names: str, is_list: bool = False) -> RichText:
+        """To BibLaTeX, `and` parts publishers and places. To BibTeX, "Quill and Sons" is one, so a list must show."""
+        source = self.raw(*names)
+        members = split_list(source) if " and" in source or "\nand" in source else []
+        is_braced = all(member.startswith("{") and member.endswith("}") for member in members) or "{and}" in source
+        if len(members) < 2 or not (
+            is_list or is_braced or members[-1] == OTHERS or (members[2:] and "," not in source)
+        ):
+            return self.tex.text(source) if source else EMPTY
+        text = joined("; ", (self.tex.text(member) for member in members if member != OTHERS))
+        return text + " et al." if members[-1] == OTHERS else text
+
+    def title(self, prefix: str, *other_names: str) -> RichText:
+        title = self.text(f"{prefix}title", *other_names)
+        for name, separator in (("subtitle", ": "), ("titleaddon", ". ")):
+            if more := self.text(prefix + name):
+                title = joined(" " if title.plain.endswith(tuple(".?!:")) else separator, [title, more])
+        return title

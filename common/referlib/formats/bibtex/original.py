@@ -1,0 +1,54 @@
+"""A BibTeX entry as it was typed, and writing it back so."""
+
+from __future__ import annotations
+
+import re
+from itertools import accumulate, groupby
+from types import MappingProxyType
+
+from referlib.formats.bibtex.inheritance import Completed
+from referlib.formats.bibtex.shelf import Shelf
+from referlib.formats.bibtex.syntax import Bare, Value
+from referlib.formats.detection import BIBTEX
+from referlib.works.work import Original
+
+_SPELLED_BRACES = MappingProxyType({r"\{": r"\textbraceleft{}", r"\}": r"\textbraceright{}"})
+
+
+class BibtexOriginal(Original):
+    def __init__(self, kind: str, unread: list[str], entry: Completed, shelf: Shelf) -> None:
+        super().__init__(BIBTEX, kind, [], unread)
+        self.shelf = shelf
+        self._entry = entry
+
+    def written_fields(self, keys: set[str]) -> dict[str, str]:
+        """The entry keeps its `crossref` if the parent is among these keys. Otherwise it takes the parent's fields."""
+        parent = self._entry.own.get("crossref")
+        if parent is None or parent.text.strip().lower() in keys:
+            fields = self._entry.own
+        else:
+            fields = {name: value for name, value in self._entry.fields.items() if name != "crossref"}
+        return {_legal_name(name): written(value.parts) for name, value in fields.items()}
+
+
+def written(value: Value) -> str:
+    """The names of months, and others that the file does not define, stay names for BibTeX's style to define."""
+    parts = []
+    for is_name, run in groupby(value, lambda part: isinstance(part, Bare) and _legal_name(part) == part.lower()):
+        pieces = list(run)
+        parts += pieces if is_name else [_braced("".join(pieces))]
+    return " # ".join(parts) or "{}"
+
+
+def _legal_name(name: str) -> str:
+    return re.sub(r"""^(?=[0-9])|["#%'(),={}]""", "x", "-".join(name.lower().split()))
+
+
+def _braced(source: str) -> str:
+    """BibTeX counts even the braces that a backslash escapes, so those that have no partner are spelled out."""
+    depths = list(accumulate(1 if brace == "{" else -1 for brace in re.findall("[{}]", source)))
+    if depths and (depths[-1] or min(depths) < 0):
+        source = re.sub(r"\\.", lambda found: _SPELLED_BRACES.get(found[0], found[0]), source)
+    if (len(source) - len(source.rstrip("\\"))) % 2:
+        source = source[:-1] + r"\textbackslash{}"
+    return "{" + re.sub(r"\s+", " ", source) + "}"
