@@ -1,13 +1,22 @@
 """Run every case."""
 
-from pathlib import Path
-
 import pytest
 
-from cases import reading
+from cases import pages, reading
+from support.locations import groff_folders
 from support.running import program
 
+CASES = reading.CASES + pages.CASES
+ON_EVERY_GROFF = ("page", "lists", "inline", "links")
+RUNS = [
+    pytest.param(case, folder, id=f"{case}-{name}")
+    for case in CASES
+    for name, folder in groff_folders().items()
+    if name == "installed" or case.group in ON_EVERY_GROFF
+]
 
-@pytest.mark.parametrize("case", reading.CASES, ids=str)
-def test_case(case):
-    case.check(Path(program("groff")).parent)
+
+@pytest.mark.parametrize(("case", "folder"), RUNS)
+def test_case(case, folder):
+    program("groff")
+    case.check(folder)

@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import os
-import signal
-import sys
 
 from referlib.base.diagnostics import FatalInputError, InputError, Reporter, ignore
 from referlib.base.files import identity, read_file, read_stream, size_of
@@ -16,6 +14,7 @@ from referlib.search.rule import DEFAULT_TRUNCATION, Scope
 from refertools.shell.cli import FAILED, Console, Tool
 from refertools.shell.options import Options, Syntax, UsageError
 from refertools.shell.progress import Progress
+from refertools.shell.signals import exiting_on_signals
 
 USAGE = """\
 Usage: indxbib [options] [--] [DATABASE...]
@@ -139,9 +138,5 @@ TOOL = Tool("indxbib", Syntax(USAGE), work)
 
 
 def main() -> int:
-    """Turn the signals that would kill us into an exit, which removes the temporary file."""
-    for name in ("SIGTERM", "SIGHUP", "SIGQUIT", "SIGALRM", "SIGUSR1", "SIGUSR2", "SIGXCPU"):
-        number = signal.Signals[name]
-        if signal.getsignal(number) == signal.SIG_DFL:
-            signal.signal(number, lambda caught, _: sys.exit(128 + caught))
-    return TOOL.main()
+    with exiting_on_signals():  # so that the temporary file is removed
+        return TOOL.main()

@@ -84,15 +84,3 @@ def _escape(glyph: str) -> str:
     if glyph == "\u00ad":
         return r"\%"
     return r"\[u" + "_".join(f"{ord(point):04X}" for point in glyph) + "]"
-
-
-def fallbacks(text: str) -> str:
-    """Requests that build the raised and lowered digits in the text, which groff's standard fonts lack."""
-    if text.isascii():
-        return ""
-    return "".join(
-        f".fchar {_escape(small)} {before}{sign}{after}\n"
-        for smalls, (before, after) in ((RAISED_SIGNS, RAISED), (LOWERED_SIGNS, LOWERED))
-        for small, sign in zip(smalls, SIGNS, strict=True)
-        if small > "\xff" and small in text
-    )

@@ -1,5 +1,8 @@
 """Mistakes are reported with file, line and cause, and the rest is still processed."""
 
+import os
+from pathlib import Path
+
 import pytest
 
 from support.running import ours, write
@@ -51,3 +54,9 @@ def test_ten_thousand_adjacent_citations():
     citations = "".join(f".[\n%T {n}\n.]\n" for n in range(10_000))
     out = ours("refer", stdin=f".R1\naccumulate; abbreviate-label-ranges\n.R2\nSee\n{citations}").out
     assert "See\\*([.1-10000\\*(.]\n" in out
+
+
+def test_file_named_in_a_legacy_encoding():
+    Path(os.fsdecode(b"b\xfccher")).write_text(SHORE)
+    done = ours("refer", "--encoding", "latin1", stdin=document("quill", commands="database bücher").encode("latin1"))
+    assert (done.err, "Counting" in done.out) == ("", True)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import os
+import re
 from collections.abc import Iterable
 
 from referlib.troff import roff
@@ -22,7 +24,8 @@ class Formatted:
         """References that stand on their own, as in a footnote."""
         raise NotImplementedError
 
-    def listed(self, references: list[Reference]) -> Iterable[bytes]:
+    def listed(self, references: list[Reference], *, is_last: bool) -> Iterable[bytes]:
+        """`is_last` says that no text follows the list."""
         raise NotImplementedError
 
 
@@ -31,6 +34,10 @@ class Formatter:
 
     def format(self, text: Passages, references: list[Reference]) -> Formatted:
         raise NotImplementedError
+
+    def definitions(self) -> bytes:
+        """What the marks will need and has not been given yet. It goes where it is sure to take effect."""
+        return b""
 
     def restart_numbering(self) -> None:
         """Only a formatter that counts on from one call to the next has anything to do."""
@@ -43,4 +50,19 @@ def encode(text: str, settings: Settings) -> bytes:
 
 def encode_lines(lines: str, settings: Settings) -> bytes:
     """The same for whole lines, which requests can go before."""
-    return encode(lines if settings.raw_utf8 else roff.fallbacks(lines) + lines, settings)
+    return encode(lines, settings) if lines.isascii() else requests_for(lines, settings) + encode(lines, settings)
+
+
+def requests_for(text: str, settings: Settings) -> bytes:
+    """What lets groff print the text in any font."""
+    if text.isascii() or settings.raw_utf8:
+        return b""
+    from referlib.troff.fallbacks import fallbacks
+
+    return fallbacks(text).encode()
+
+
+def macros(name: str) -> bytes:
+    """A file of the folder `macros`, without its comments. Escapes are off in it, so that eqn passes over them."""
+    with open(os.path.join(os.path.dirname(__file__), "macros", f"{name}.tmac"), "rb") as file:
+        return b".eo\n" + re.sub(rb'(?m)^\.(?:\\".*)?\n', b"", file.read()) + b".ec\n"

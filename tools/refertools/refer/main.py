@@ -101,7 +101,7 @@ def _process_all(session: Session, paths: list[str]) -> None:
             _process(session, path)
         except InputError as error:
             session.reporter.report(error)
-    session.end_list()
+    session.end_list(is_last=True)
 
 
 def _process(session: Session, path: str) -> None:

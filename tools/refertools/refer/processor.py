@@ -24,6 +24,7 @@ class Processor:
         self._lines_are_off = False  # whether troff's count of lines differs from the input's
 
     def run(self) -> None:
+        self._session.lists.add_definitions()
         self._write_line_directive(1)
         try:
             for part in self._document:
@@ -68,6 +69,7 @@ class Processor:
         self._session.formatter.restart_numbering()
         run_script(self._session, self._decode(block.body, block.start), block.start)
         self._session.warn_of_overrides()
+        self._session.lists.add_definitions()
         self._lines_are_off = True
 
     def _end_list(self) -> None:

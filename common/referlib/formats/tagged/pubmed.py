@@ -25,7 +25,7 @@ class PubmedReader(TaggedReader):
         super().__init__(text, [0, *(found.start() for found in re.finditer(rb"(?m)^PMID- ", text))])
 
     def split_line(self, line: str) -> tuple[str, str] | None:
-        found = re.match(r"([A-Z]{2,4}) {0,2}-(?: |$)(.*)", line)
+        found = re.match(r"([A-Z]{2,4})\s{0,2}[-–—](?:\s|$)(.*)", line)
         return (found[1], found[2]) if found else None
 
     def keys_of(self, number: int) -> list[str]:

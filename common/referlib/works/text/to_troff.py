@@ -9,6 +9,8 @@ from referlib.troff.letters import small_capitals
 from referlib.troff.roff import LOWERED, RAISED
 from referlib.works.text.rich import Mark, Marks, RichText, revealed
 
+Motions = tuple[tuple[str, str], tuple[str, str]]  # what stands around raised text, and around lowered text
+
 _ADDRESS = r"((?:https?://|ftp://|(?:doi:)?10\.[0-9]{4,9}/)[^ ]+)"
 
 
@@ -26,24 +28,24 @@ def to_troff(text: RichText, *, in_italics: bool = False) -> str:
     return text.rendered(render)
 
 
-def to_final_troff(text: RichText) -> str:
+def to_final_troff(text: RichText, motions: Motions = (RAISED, LOWERED)) -> str:
     """Text that is only printed, and never searched: it can have true small capitals, and addresses that break."""
 
     def render(marks: Marks, piece: str) -> str:
         if Mark.SMALL_CAPS in marks:
-            return _styled(marks, small_capitals(escaped(piece)), in_italics=False)
+            return _styled(marks, small_capitals(escaped(piece)), False, motions)
         parts = re.split(_ADDRESS, piece)
         parts[0::2] = map(escaped, parts[0::2])
         parts[1::2] = [revealed(breakable(address)) for address in parts[1::2]]
-        return _styled(marks, "".join(parts), in_italics=False)
+        return _styled(marks, "".join(parts), False, motions)
 
     return text.rendered(render)
 
 
-def _styled(marks: Marks, source: str, in_italics: bool) -> str:
+def _styled(marks: Marks, source: str, in_italics: bool, motions: Motions = (RAISED, LOWERED)) -> str:
     if not marks:
         return source
-    for mark, (before, after) in ((Mark.RAISED, RAISED), (Mark.LOWERED, LOWERED)):
+    for mark, (before, after) in zip((Mark.RAISED, Mark.LOWERED), motions, strict=True):
         if mark in marks:
             source = before + source.replace(" ", r"\~") + after
     font = _font(marks, is_italic=(Mark.ITALIC in marks) != in_italics)

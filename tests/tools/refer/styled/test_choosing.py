@@ -5,10 +5,11 @@ import re
 import shutil
 import sys
 
+import pexpect
 import pytest
 
 from refertools.refer.settings.overrides import OVERRIDDEN
-from support.locations import ROOT, find_pandoc, find_styles
+from support.locations import BIN, ROOT, find_pandoc, find_styles
 from support.running import ours, run, write
 from support.samples import SHORE, document
 
@@ -24,7 +25,7 @@ def refer(*options, commands="", body="quill"):
 @pytest.mark.parametrize("name", ["mla", "chicago", "harvard", "vancouver", "APA", "nature-physics"])
 def test_names(name):
     done = refer("--style", name)
-    assert (done.err, done.status, ".ds [Q " in done.out) == ("", 0, True)
+    assert (done.err, done.status, ".csl*entry\n" in done.out) == ("", 0, True)
 
 
 def test_dependent_file_uses_the_installed_parent_and_its_own_language():
@@ -90,3 +91,13 @@ def test_plain_run_imports_nothing_heavy():
     done = run(sys.executable, "-X", "importtime", shutil.which("refer", path=sys.prefix + "/bin"), "-pdb", "doc")
     assert "Counting" in done.out
     assert not re.search(r"\b(styled|works|numpy|rapidfuzz|pylatexenc|subprocess|dataclasses|json|typing)\b", done.err)
+
+
+def test_long_wait_is_explained_on_a_terminal():
+    os.makedirs("fake/pypandoc/files")
+    write(db=SHORE, **{"fake/pypandoc/__init__.py": "", "fake/pypandoc/files/pandoc": "#!/bin/sh\nexec sleep 60\n"})
+    os.chmod("fake/pypandoc/files/pandoc", 0o755)
+    environment = os.environ | {"PYTHONPATH": "fake"}
+    with pexpect.spawn(str(BIN / "refer"), ["--style", "apa", "-B", "db"], env=environment) as terminal:
+        assert terminal.expect("waiting for pandoc to format 2 references") == 0
+        terminal.terminate()

@@ -4,10 +4,14 @@ import pytest
 
 from support.running import ours, write
 from support.samples import SHORE, TWINS, cite, document
-from support.typesetting import PACKAGES, opening, pdf_words, typeset
+from support.typesetting import PACKAGES, groff, opening, pdf_words, typeset
 
 QUILL, ASHGROVE = cite("quill"), cite("ashgrove")
 IBID = "chicago-notes-bibliography-subsequent-ibid"
+BLOCKS = """<style xmlns="http://purl.org/net/xbiblio/csl" class="in-text" version="1.0"><info/>
+<citation><layout><text variable="title"/></layout></citation><bibliography entry-spacing="0"><layout>
+<group display="block"><names variable="author"><name delimiter=", "/></names></group><text variable="title"/>
+</layout></bibliography></style>"""
 
 
 def styled(text, style="apa", package="ms", database=SHORE + "\n" + TWINS):
@@ -86,3 +90,51 @@ def test_text_stays_text(style):
 
 def test_the_writers_own_strings_come_through():
     assert "The UNIX way" in styled(".ds UX UNIX\n" + document(r"%T The \*(UX way"))
+
+
+@pytest.mark.parametrize(
+    ("style", "text", "expected"),
+    [
+        ("apa", "Vgl. z.\\~B.\n" + QUILL + "Häuser", "Vgl. z. B. (Quill, 2015)"),
+        ("apa", "It is\n.I good.\n" + QUILL + "Next", "It is good (Quill, 2015). Next"),
+        ("ieee", "In\n" + cite("@quill", closing="'s, p. 3") + "view", "In Quill's [1, p. 3] view"),
+        (
+            IBID,
+            "A\\**\n.FS\nAs\n" + QUILL + "says.\n.FE\n",
+            "1 As Mara Quill, Counting Pebbles (Tide Press, 2015) says.",
+        ),
+        (
+            "oscola",
+            "A\\**\n.FS\n" + QUILL + "So\n" + ASHGROVE + ".FE\nB\n" + cite("zebra") + "C\n" + QUILL,
+            "3 Quill (n 1)",
+        ),
+        (
+            "oscola",
+            ".de N\n\\\\**\n.FS\n\\\\$1\n.FE\n..\nA\n.N own\nB\n" + QUILL + "C\n" + ASHGROVE + "D\n" + QUILL,
+            "(n 2)",
+        ),
+    ],
+)
+def test_in_context(style, text, expected):
+    assert expected in styled(text, style).replace("’", "'")
+
+
+def test_mark_is_not_cut_by_a_tables_separator():
+    write(db=SHORE)
+    table = ".LP\n.TS\ntab(,);\nl l l.\nA,Smith\n" + cite("quill", closing=",42") + ".TE\n"
+    assert "A Smith (Quill, 2015) 42" in typeset(
+        ours("refer", "--style", "apa", "-p", "db", stdin=table).stdout, "ms", "-t"
+    )
+
+
+def test_blocks_and_spacing_of_a_list():
+    write(db=SHORE)
+    write(**{"mine.csl": BLOCKS})
+    page = groff(b".LP\n" + ours("refer", "--style", "mine.csl", "-B", "db").stdout, "-ms", "-Tascii", "-P-cbou").out
+    assert "Mara Quill\nCounting pebbles\nTeo Ashgrove, Nina Varrow\nSorting shells\n" in page
+
+
+def test_raised_mark_in_html():
+    write(db=SHORE)
+    source = ours("refer", "--style", "nature", "-p", "db", stdin=".LP\nSo\n" + QUILL + "then").stdout
+    assert "So<sup>1</sup>" in groff(source, "-ms", "-Thtml").out

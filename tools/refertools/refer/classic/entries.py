@@ -37,6 +37,9 @@ class ReferenceWriter:
 
     def format(self, reference: Reference) -> bytes:
         settings, fields = self._settings, reference.fields
+        link = ""
+        if settings.uses_mom and reference.is_converted:  # mom prints %O in the middle of a reference
+            fields, link = _without_link(fields)
         lines = [] if reference.sort_key is None else [f'.\\"{reference.sort_key}\n']
         safe = self._safe if reference.is_converted else _as_it_is
         if settings.label_in_reference:
@@ -53,6 +56,8 @@ class ReferenceWriter:
                 lines.append(f".nr [{name} {is_plural:d}\n")
         lines += [f".nr [{name} {_ends_sentence(texts.get(name, '')):d}\n" for name in "TAO" if name in fields]
         lines.append(_closing_call(fields))
+        if link:
+            lines.append(f"{safe(link)}\n")
         if settings.annotation_macro and settings.annotation_field in fields:
             lines.append(f".{settings.annotation_macro}\n{safe(''.join(fields[settings.annotation_field]))}")
         return encode_lines("".join(lines), settings)
@@ -75,6 +80,15 @@ class ReferenceWriter:
         """A quotation mark keeps a first space or quote. GNU refer puts one before an escape too."""
         needs_quote = text.startswith((" ", "\\", '"')) or (text >= "\x80" and not self._settings.raw_utf8)
         return f'.ds [{name} "{text}\n' if needs_quote else f".ds [{name} {text}\n"
+
+
+def _without_link(fields: Fields) -> tuple[Fields, str]:
+    """Take the address off the end of a converted record's `%O`."""
+    found = re.fullmatch(r'(?:(.*?)\.? )?(\\%\S+)\\ \\&\\"\.', fields.get("O", [""])[0])
+    if not found:
+        return fields, ""
+    others = {name: values for name, values in fields.items() if name != "O"}
+    return (others | {"O": [found[1]]} if found[1] else others), found[2]
 
 
 def _as_it_is(source: str) -> str:

@@ -9,7 +9,7 @@ from refertools.refer.classic.labeller import Labeller
 from refertools.refer.classic.marks import attach_marks
 from refertools.refer.document.passages import CitedLine, Passages
 from refertools.refer.document.reference import Reference
-from refertools.refer.formatting import Formatted, Formatter
+from refertools.refer.formatting import Formatted, Formatter, requests_for
 from refertools.refer.settings.settings import Settings
 
 
@@ -37,12 +37,20 @@ class _Labelled(Formatted):
     def marked(self, line: CitedLine) -> bytes:
         if line.text is None or not self._settings.label_in_text:
             return line.unmarked()
-        return b"".join([attach_marks(line.text, line.cited, self._settings), b"\n", *line.directives])
+        labels = "".join([reference.label.text + reference.short_label.text for _, reference in line.cited])
+        return b"".join(
+            [
+                requests_for(labels, self._settings),
+                attach_marks(line.text, line.cited, self._settings),
+                b"\n",
+                *line.directives,
+            ]
+        )
 
     def entries(self, references: list[Reference]) -> Iterator[bytes]:
         return map(ReferenceWriter(self._settings).format, references)
 
-    def listed(self, references: list[Reference]) -> Iterator[bytes]:
+    def listed(self, references: list[Reference], *, is_last: bool) -> Iterator[bytes]:
         yield b".]<\n"
         yield from self.entries(references)
         yield b".]>\n"

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 from referlib.base.diagnostics import InputError, Reporter
 from refertools.refer.classic.formatter import ClassicFormatter
 from refertools.refer.document.passages import Passages
 from refertools.refer.document.reference import Reference
-from refertools.refer.formatting import Formatted, Formatter
+from refertools.refer.formatting import Formatted, Formatter, macros
 from refertools.refer.settings.settings import Settings
 
 
@@ -17,16 +19,27 @@ class ChosenFormatter(Formatter):
         self._settings = settings
         self._reporter = reporter
         self._classic = ClassicFormatter(settings)
+        self._defined: list[str] = []
+
+    @cached_property
+    def _styled(self) -> Formatter:
+        from refertools.refer.styled.formatter import StyledFormatter
+
+        return StyledFormatter(self._settings, self._reporter)
 
     def format(self, text: Passages, references: list[Reference]) -> Formatted:
         if self._settings.style and not self._settings.extracting:
-            from refertools.refer.styled.formatter import StyledFormatter
-
             try:
-                return StyledFormatter(self._settings.style, self._settings, self._reporter).format(text, references)
+                return self._styled.format(text, references)
             except InputError as error:
                 self._reporter.report(error)
         return self._classic.format(text, references)
+
+    def definitions(self) -> bytes:
+        wanted = ["notes"] if self._settings.style else []
+        new = [name for name in wanted if name not in self._defined]
+        self._defined += new
+        return b"".join(map(macros, new))
 
     def restart_numbering(self) -> None:
         self._classic.restart_numbering()

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
-from referlib.base.diagnostics import Location
+from referlib.base.diagnostics import Location, Reporter
 
 _PIECE = re.compile(
     r"""
@@ -16,9 +16,10 @@ _PIECE = re.compile(
     """,
     re.VERBOSE,
 )
+_CURLY_QUOTES = (*"“”„‘’", r"\[u201C]", r"\[u201D]", r"\[u201E]", r"\[u2018]", r"\[u2019]")
 
 
-def split_commands(text: str, start: Location) -> Iterator[tuple[list[str], Location]]:
+def split_commands(text: str, start: Location, reporter: Reporter) -> Iterator[tuple[list[str], Location]]:
     """The words of each command, and the place where it begins."""
     words: list[str] = []
     line = first_line = start.line or 1
@@ -28,6 +29,9 @@ def split_commands(text: str, start: Location) -> Iterator[tuple[list[str], Loca
             words = []
         elif piece.lastgroup in ("quoted", "bare"):
             first_line = first_line if words else line
+            if (piece["bare"] or "").startswith(_CURLY_QUOTES):
+                message = 'curly quotation marks do not quote; type "straight" ones, also around those that are meant'
+                reporter.warn_once(message, Location(start.file, line), in_each_line=True)
             word = piece["bare"] or piece["quoted"].replace('""', '"')
             words.append(word.replace("\\\n", ""))
         line += piece[0].count("\n")

@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from referlib.base.diagnostics import InputError, Location, ignore
 from referlib.base.files import read_stream
 from referlib.databases.database import Database
+from referlib.index.paths import INDEX_SUFFIX
 from referlib.library.library import Library
 from referlib.troff import roff
 from refertools.refer.commands.choosing import ChosenFormatter
@@ -43,13 +44,13 @@ class Session:
         if self.settings.style:
             self.overrides.warn(self.settings.style.name)
 
-    def end_list(self) -> None:
-        self.lists.end_list()
+    def end_list(self, *, is_last: bool = False) -> None:
+        self.lists.end_list(is_last=is_last)
         self.resolver.start_new_list()
 
     def add_databases(self, *paths: str) -> None:
         for path in paths:
-            self.library.add(file_named(path), self.settings.encoding, self.where)
+            self.library.add(file_named(path, self.settings.encoding), self.settings.encoding, self.where)
 
     def write_bibliography(self, *paths: str, bracketed: bool = True) -> None:
         self.lists.write_bibliography(self._references_in(paths), bracketed=bracketed)
@@ -58,7 +59,7 @@ class Session:
         databases = []
         for path in paths:  # all are opened first, since a BibTeX entry may take its fields from a later file
             try:
-                databases.append(self._load(file_named(path)))
+                databases.append(self._load(file_named(path, self.settings.encoding)))
             except InputError as error:
                 self.complain(error)
         for database in databases:
@@ -71,6 +72,10 @@ class Session:
         return self.library.loader.decode(path, data, self.settings.encoding)[0]
 
 
-def file_named(word: str) -> str:
-    r"""The file that a command means, also after preconv has turned its name's letters into `\[uXXXX]`."""
-    return roff.to_unicode(word) if "\\[u" in word and not os.path.exists(word) else word
+def file_named(word: str, encoding: str | None = None) -> str:
+    r"""The file that a command means. preconv may have made `\[uXXXX]` of its letters, or we may have decoded them."""
+    if (word.isascii() and "\\[u" not in word) or os.path.exists(word):
+        return word
+    name = roff.to_unicode(word)
+    as_typed = os.fsdecode(name.encode(encoding or "cp1252", "replace"))
+    return as_typed if os.path.exists(as_typed) or os.path.exists(as_typed + INDEX_SUFFIX) else name

@@ -25,7 +25,7 @@ Handler = Callable[..., None]  # takes the session, then the command's arguments
 
 def run_script(session: Session, text: str, start: Location) -> None:
     """Run each command. One that is wrong is reported and skipped."""
-    for (name, *arguments), where in split_commands(text, start):
+    for (name, *arguments), where in split_commands(text, start, session.reporter):
         session.where = where
         try:
             if name not in COMMANDS:
@@ -72,7 +72,7 @@ def _echo(session: Session, *words: str) -> None:
 
 
 def _include(session: Session, name: str) -> None:
-    path = file_named(name)
+    path = file_named(name, session.settings.encoding)
     file = identity(path)
     if file in session.including:
         raise FatalInputError(f"'{path}' includes itself")
@@ -89,7 +89,7 @@ def _style(session: Session, name: str) -> None:
     from refertools.refer.settings.styles import load_style
     from refertools.refer.styled.pandoc import find_pandoc
 
-    style = load_style(file_named(name))
+    style = load_style(file_named(name, session.settings.encoding))
     find_pandoc()  # so that its absence is reported here
     session.settings.style = style
 

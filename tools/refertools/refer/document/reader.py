@@ -2,14 +2,13 @@
 
 from __future__ import annotations
 
-import codecs
 import io
 import re
 from collections.abc import Iterator
 
-from referlib.base.diagnostics import Location, Reporter, unreadable
-from referlib.base.encoding import wide_codec
-from referlib.base.files import BLOCK
+from referlib.base.diagnostics import Location, Reporter
+from refertools.refer.document.hints import take_hints
+from refertools.refer.document.lines import blocks_of_lines
 from refertools.refer.settings.settings import Settings
 
 _MAYBE_SPECIAL = re.compile(rb"\n(?:\.\[|\.R1|\.lf)")
@@ -50,7 +49,7 @@ class Document:
     def __init__(self, name: str, stream: io.BufferedIOBase, settings: Settings, reporter: Reporter) -> None:
         self.name = name
         self.line = 0  # of the last line read
-        self._blocks = _blocks_of_lines(name, stream)
+        self._blocks = blocks_of_lines(name, stream)
         self._buffer = b""
         self._position = 0
         self._settings = settings
@@ -94,8 +93,7 @@ class Document:
         text = Text(self._buffer[start:end], self.line)
         self.line += self._buffer.count(b"\n", self._position, end)
         self._position = end
-        if b"delim" in text.data:
-            self._settings.eqn_delimiters += eqn_delimiters_in(text.data)
+        take_hints(text.data, Location(self.name, text.line), self._settings, self._reporter)
         return text
 
     def _read_citation(self, opener: bytes) -> CitationBlock:
@@ -119,44 +117,3 @@ class Document:
             self.line = int(found[1]) - 1
             if name := found[2] or found[3]:
                 self.name = name.decode(errors="surrogateescape")
-
-
-def eqn_delimiters_in(text: bytes) -> str:
-    pairs = re.findall(rb"(?<![\w.])delim[ \t]+([!-/:-@[-`{-~]{2})", text)
-    return b"".join(dict.fromkeys(pairs)).decode()
-
-
-def _blocks_of_lines(name: str, stream: io.BufferedIOBase) -> Iterator[bytes]:
-    """Blocks that end at a line end, with no CR before an LF and no byte-order mark at the start of a line."""
-    unfinished: list[bytes] = []
-    for block in _narrow_blocks(name, stream):
-        lines, newline, rest = block.rpartition(b"\n")
-        if newline:
-            yield _tidied(b"".join([*unfinished, lines, newline]))
-            unfinished.clear()
-        unfinished.append(rest)
-    if last := b"".join(unfinished).removeprefix(codecs.BOM_UTF8):
-        yield _tidied(last + b"\n")
-
-
-def _tidied(lines: bytes) -> bytes:
-    if b"\r" in lines:
-        lines = lines.replace(b"\r\n", b"\n")
-    if not lines.isascii():
-        lines = lines.removeprefix(codecs.BOM_UTF8).replace(b"\n" + codecs.BOM_UTF8, b"\n")
-    return lines
-
-
-def _narrow_blocks(name: str, stream: io.BufferedIOBase) -> Iterator[bytes]:
-    """The bytes as they arrive, recoded as UTF-8 only if they are UTF-16 or UTF-32."""
-    try:
-        block = stream.read1(BLOCK)
-        if 0 < len(block) < 4:
-            block += stream.read1(BLOCK)
-        codec = wide_codec(block)
-        decoder = codecs.getincrementaldecoder(codec)("replace") if codec else None
-        while block:
-            yield decoder.decode(block).encode() if decoder else block
-            block = stream.read1(BLOCK)
-    except OSError as error:
-        raise unreadable(name, error) from error

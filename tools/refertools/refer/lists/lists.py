@@ -20,6 +20,10 @@ class Lists:
         self._formatter = formatter
         self._held: Passages = []
 
+    def add_definitions(self) -> None:
+        """Call this where commands have taken effect: troff is sure to read there, and not to be in a table."""
+        self._write(self._formatter.definitions())
+
     def add_text(self, text: bytes) -> None:
         if self._held or self._settings.holds_all_text:
             self._held.append(text)
@@ -35,31 +39,32 @@ class Lists:
             formatted = self._formatter.format([line], [reference for _, reference in line.cited])
             self._write_all([formatted.marked(line), *formatted.entries(formatted.order)])
 
-    def end_list(self) -> None:
+    def end_list(self, *, is_last: bool) -> None:
         """Write the text held back, then the references that it cites."""
         held, self._held = self._held, []
         cited = (reference for line in held if isinstance(line, CitedLine) for _, reference in line.cited)
-        self._write_list(list(dict.fromkeys(cited)), held)
+        self._write_list(list(dict.fromkeys(cited)), held, is_last)
 
     def write_bibliography(self, references: Iterable[Reference], *, bracketed: bool) -> None:
         """Write references that no text cites. An accumulated list is always bracketed by its macros."""
+        self.add_definitions()
         if self._settings.collects_references:
-            self._write_list(list(references), [])
+            self._write_list(list(references), [], is_last=not bracketed)
         elif bracketed:
             formatted = self._formatter.format([], list(references))
-            self._write_all(formatted.listed(formatted.order))
+            self._write_all(formatted.listed(formatted.order, is_last=False))
         else:
             remaining = iter(references)
             while batch := list(islice(remaining, _BATCH)):
                 self._write_all(self._formatter.format([], batch).entries(batch))
 
-    def _write_list(self, references: list[Reference], text: Passages) -> None:
+    def _write_list(self, references: list[Reference], text: Passages, is_last: bool) -> None:
         if not references:
             self._write_all(part for part in text if isinstance(part, bytes))
             return
         formatted = self._formatter.format(text, references)
         self._write_all(formatted.marked(part) if isinstance(part, CitedLine) else part for part in text)
-        self._write_all(formatted.listed(formatted.order))
+        self._write_all(formatted.listed(formatted.order, is_last=is_last))
 
     def _write_all(self, parts: Iterable[bytes]) -> None:
         for part in parts:

@@ -28,6 +28,7 @@ class Settings:
         self.searches_default = True
         self.discarded = UNPRINTED_FIELDS
         self.abbreviated = ""
+        self.uses_mom = False
         self.eqn_delimiters = ""  # all that the document has named so far
         self.initials = Initials(before_initial=".", before_hyphen="")
 

@@ -1,4 +1,4 @@
-"""The citations after one line of text, as pandoc's elements."""
+"""The citations that make one mark, as pandoc's elements."""
 
 from __future__ import annotations
 
@@ -13,37 +13,69 @@ from referlib.works.work import Work
 from refertools.refer.document.citation import Citation
 from refertools.refer.document.passages import Cited
 from refertools.refer.document.reference import Reference
+from refertools.refer.document.surroundings import Surroundings
 from refertools.refer.settings.settings import Settings
 from refertools.refer.styled.inlines import to_inlines
 from refertools.refer.styled.pandoc import Node, citation, node
 
-# What ends the clause, and not the citation: all of the closing text, or its end after a page number.
-_CLAUSE_END = r"^\)?[.,;:?!]+$|^\)$|(?<=[0-9)\]])[.,;:?!]$|[,;]$"
+_CLAUSE_END = r"""(?x)             # what ends the clause, and not the citation:
+    ^\)?[.,;:?!]+$ | ^\)$          # all of the closing text,
+    | (?<=[0-9)\]])[.,;:?!]$       # or its end after a page number
+    | [,;]$
+"""
+_POSSESSIVE = r"['’]s?(?!\w)"
 
 
 class Group:
-    """`inlines` are for pandoc to format, and `punctuation` goes outside the brackets."""
+    """`inlines` are for pandoc to format. What the writer typed for outside the mark is kept apart from them."""
 
-    def __init__(self, cited: list[Cited], works: Mapping[Reference, Work], settings: Settings) -> None:
+    def __init__(
+        self, cited: list[Cited], works: Mapping[Reference, Work], around: Surroundings, settings: Settings
+    ) -> None:
+        self.cited = cited
+        self.note, self.is_skipped = around.note, around.is_skipped
+        self.separator = around.separator if around.in_plain_cell else b""
+        self.has_room_for_note = not around.in_plain_cell
+        self.is_in_mid_sentence = False
+        self.is_narrative = cited[0][0].is_narrative
+        self.punctuation = self.possessive = ""
+        self.cells_before = self.cells_after = b""
+        self.inlines: list[Node] = []
         self._settings = settings
-        openings = [from_troff(decode_line(each.opening, settings.encoding)) for each, _ in cited]
-        closings = [from_troff(decode_line(each.closing, settings.encoding)) for each, _ in cited]
+        openings, closings = self._affixes()
+        for (each, reference), opening, closing in zip(cited, openings, closings, strict=True):
+            self._add(each, works.get(reference), opening, closing)
+
+    def _affixes(self) -> tuple[list[RichText], list[RichText]]:
+        typed_openings, typed_closings = (
+            [each.opening for each, _ in self.cited],
+            [each.closing for each, _ in self.cited],
+        )
+        if self.separator:
+            cells, separator, typed_openings[0] = typed_openings[0].rpartition(self.separator)
+            self.cells_before = cells + separator
+            typed_closings[-1], separator, cells = typed_closings[-1].partition(self.separator)
+            self.cells_after = separator + cells
+        openings, closings = list(map(self._text, typed_openings)), list(map(self._text, typed_closings))
         # Brackets that the writer gave are those of a classic label, and the style has its own.
         closed = re.fullmatch(r".*([)\]])[.,;:?!]*", closings[-1].characters)
         if closed and openings[0].characters.startswith(("(", "[")):
             openings[0] = openings[0][1:].on_one_line()
             closings[-1] = closings[-1][: closed.start(1)] + closings[-1][closed.end(1) :]
+        if self.is_narrative and (possessive := re.match(_POSSESSIVE, closings[0].characters)):
+            self.possessive, closings[0] = possessive[0], closings[0][possessive.end() :].on_one_line()
         self.punctuation = _split_clause_end(closings[-1])[1]
-        self.is_narrative = cited[0][0].is_narrative
-        self.inlines: list[Node] = []
-        for (each, reference), opening, closing in zip(cited, openings, closings, strict=True):
-            self._add(each, works.get(reference), opening, _split_clause_end(closing)[0])
+        return openings, [_split_clause_end(closing)[0] for closing in closings]
+
+    def _text(self, typed: bytes) -> RichText:
+        return from_troff(decode_line(typed, self._settings.encoding))
 
     def _add(self, cited: Citation, work: Work | None, opening: RichText, closing: RichText) -> None:
         """Only the first citation of a Cite can name its author in the sentence, so each such starts a new one."""
         mode = "SuppressAuthor" if cited.is_short else "NormalCitation"
         if cited.is_narrative:
-            authors = self._authors(work) if work else ""
+            style = self._settings.style  # numeric styles have no way to name an author, so for those we do it
+            authors = surnames(work, self._settings) if work and style and style.is_numeric else ""
             lead: list[RichText | str] = [";" if self.inlines else "", opening, authors]
             self.inlines += to_inlines(concatenated(words + " " for words in lead if words))
             mode, opening = "NormalCitation" if authors else "AuthorInText", EMPTY
@@ -53,14 +85,13 @@ class Group:
         key = work.id if work else cited.keywords or "?"
         self.inlines[-1]["c"][0].append(citation(key, mode, to_inlines(opening), to_inlines(suffix)))
 
-    def _authors(self, work: Work) -> str:
-        """Numeric styles have no way to name an author in the sentence, so for those we do it."""
-        style = self._settings.style
-        names = [name.surname for name in work.authors or work.editors] if style and style.is_numeric else []
-        if len(names) > 2 or OTHERS in names:
-            return f"{names[0]} et al."
-        is_english = (self._settings.language or "en").startswith("en")
-        return (" and " if is_english else " & ").join(names)
+
+def surnames(work: Work, settings: Settings) -> str:
+    """The authors, as a sentence names them."""
+    names = [name.surname for name in work.authors or work.editors]
+    if len(names) > 2 or OTHERS in names[1:]:
+        return f"{names[0]} et al."
+    return (" and " if (settings.language or "en").startswith("en") else " & ").join(names)
 
 
 def _split_clause_end(closing: RichText) -> tuple[RichText, str]:

@@ -6,14 +6,12 @@ import json
 import os
 import re
 import shutil
-import subprocess
-import tempfile
-from collections.abc import Callable, Sequence
-from pathlib import Path
+import signal
 from typing import Any
 
-from referlib.base.diagnostics import FatalInputError, shorten
+from referlib.base.diagnostics import FatalInputError, Reporter, shorten
 from refertools.refer.settings.styles import INSTALL_EXTRA, Style, package_folders
+from refertools.refer.styled.running import run_program
 
 Node = dict[str, Any]  # "t" is its type, and "c" its content
 
@@ -35,36 +33,41 @@ def find_pandoc() -> str:
 
 
 def run_citeproc(
-    blocks: list[Node], items: list[dict[str, Any]], style: Style, locale: str, warn: Callable[[str], None]
+    blocks: list[Node], items: list[dict[str, object]], style: Style, locale: str, reporter: Reporter
 ) -> list[Node]:
     """The blocks with their citations formatted, and then the list of all the items, if the style has one."""
     everything = node("Cite", [[citation("*")], []])
     meta = {"nocite": node("MetaInlines", [everything]), "notes-after-punctuation": node("MetaBool", False)}
-    if language := locale or style.locale:
-        meta["lang"] = node("MetaString", language)
+    if locale:
+        meta["lang"] = node("MetaString", locale)
     document = json.dumps({"pandoc-api-version": _API_VERSION, "meta": meta, "blocks": blocks})
-    done = _run(_OPTIONS, document, {"style.csl": style.source, "items.json": json.dumps(items).encode()})
+    files = {"style.csl": style.source, "items.json": json.dumps(items).encode()}
+    notice = f"{reporter.program}: waiting for pandoc to format {len(items)} references in the style '{style.name}'\n"
+    done = run_program([find_pandoc(), *_OPTIONS], document.encode(), files, lambda: reporter.write(notice))
     messages = done.stderr.decode(errors="replace")
+    failure = f"pandoc cannot apply the style '{style.name}'"
     if done.returncode:
-        version = re.search(rb" ([0-9]+)\.", _run(["--version"], "", {}).stdout)
-        is_old = version and int(version[1]) < 3
-        cause = f"this pandoc is too old; {_REMEDY}" if is_old else shorten(messages, 300)
-        raise FatalInputError(f"pandoc cannot apply the style '{style.name}': {cause}")
+        raise FatalInputError(f"{failure}: {_cause(done.returncode, messages)}")
     for message in re.findall(r"(?m)^\[WARNING\] (?!Citeproc: citation .* not found)(.*)", messages):
-        warn(f"pandoc: {message}")
-    return list(json.loads(done.stdout)["blocks"])
+        reporter.warn_once(f"pandoc: {message}")
+    try:
+        return list(json.loads(done.stdout)["blocks"])
+    except (ValueError, LookupError, TypeError, RecursionError) as error:
+        output = shorten(done.stdout.decode(errors="replace"), 60)
+        cause = f"its output is garbled: '{output}'" if output else "it has written nothing"
+        raise FatalInputError(f"{failure}: {cause}") from error
+
+
+def _cause(status: int, messages: str) -> str:
+    if status < 0:
+        hint = ", perhaps for want of memory" if -status == signal.SIGKILL else ""
+        return f"it was ended by signal {-status} ({signal.strsignal(-status)}){hint}"
+    version = re.search(rb" ([0-9]+)\.", run_program([find_pandoc(), "--version"], b"", {}).stdout)
+    if version and int(version[1]) < 3:
+        return f"this pandoc is too old; {_REMEDY}"
+    return shorten(messages, 300) or f"its exit status is {status}"
 
 
 def citation(key: str, mode: str = "NormalCitation", prefix: object = (), suffix: object = ()) -> dict[str, object]:
     affixes = {"citationPrefix": prefix, "citationSuffix": suffix}
     return {"citationId": key, "citationMode": {"t": mode}, "citationNoteNum": 0, "citationHash": 0} | affixes
-
-
-def _run(options: Sequence[str], document: str, files: dict[str, bytes]) -> subprocess.CompletedProcess[bytes]:
-    try:
-        with tempfile.TemporaryDirectory() as folder:
-            for name, content in files.items():
-                Path(folder, name).write_bytes(content)
-            return subprocess.run([find_pandoc(), *options], input=document.encode(), capture_output=True, cwd=folder)
-    except OSError as error:
-        raise FatalInputError(f"cannot run pandoc: {error.strerror}") from error

@@ -1,41 +1,60 @@
-"""Where a styled citation goes on its line, and where the punctuation goes."""
+"""Where on its line a styled citation goes."""
 
 from __future__ import annotations
 
 import re
+from types import MappingProxyType
 
-from refertools.refer.document.passages import split_punctuation
-
-_ABBREVIATION = re.compile(rb"(?i)(?:\b(?:al|cf|vs|viz|etc|pp?|eds?|refs?)|\b[a-z]\.[a-z]|\.\.)\.$")
-_FONT_MACRO = re.compile(rb"""\.(?:[BIbi]|CW) +(?:[^ "]+|"[^"]*")""")  # takes what follows as a second argument
-_OPENS = (b"(", b"[", b" ", b"\\~", b"\\(em", b"\\[em]")
-_FOOTNOTE_EDGE = re.compile(rb"(?m)^\. *(?:(FE\b|\)f|FOOTNOTE +(?!INDENT)\S)|FS\b|\(f|FOOTNOTE\b)")
+_FONT_MACRO = re.compile(
+    rb"""(\.(?:[BIbi]|BI|CW) +)(?:"([^"]*)"?|([^ "]+)) *"""
+)  # takes what follows as a second argument
+_OPENS = (b"(", b"[", b" ", b"\t", b"\\~", b"\\(em", b"\\[em]")
+_ARGUMENT = rb'"(?:[^"]|"")*"?|(?:\\.|[^ \\])+'
+# Headings and captions, with the place of their text among the arguments.
+_TEXT_ARGUMENTS = MappingProxyType(
+    {b"H": 1, b"sh": 1}
+    | dict.fromkeys(b"HU FG TB EC EX uh CAPTION".split(), 0)
+    | dict.fromkeys(b"HEADING HEAD SUBHEAD SUBSUBHEAD PARAHEAD TITLE SUBTITLE CHAPTER_TITLE".split(), -1)
+)
 
 
 def takes_mark(line: bytes) -> bool:
-    """Whether what is added to the line is printed as it is: not so after a request, a comment or `\\c`."""
-    return not (line.startswith((b".", b"'")) or b'\\"' in line or b"\\#" in line or line.endswith(b"\\c"))
+    """Whether what is added to the line is printed as it is: not so after a request, a comment, `\\c` or `T{`."""
+    return not (line.startswith((b".", b"'")) or b'\\"' in line or b"\\#" in line or line.endswith((b"\\c", b"T{")))
 
 
-def without_punctuation(line: bytes) -> tuple[bytes, bytes]:
-    """Take off the punctuation that belongs after a mark. The stop of an abbreviation does not."""
-    return split_punctuation(line) if takes_mark(line) and not _ABBREVIATION.search(line[-8:]) else (line, b"")
+def text_argument(line: bytes) -> tuple[bytes, bytes] | None:
+    """Cut the call of a heading or a caption where its text ends. That is then inside quotation marks."""
+    call = re.match(rb"\. *(\w+) ", line)
+    if not call or call[1] not in _TEXT_ARGUMENTS:
+        return None
+    arguments = list(re.compile(_ARGUMENT).finditer(line.partition(b'\\"')[0], call.end()))
+    place = _TEXT_ARGUMENTS[call[1]]
+    if not arguments or place >= len(arguments) or (call[1] == b"HEADING" and not arguments[1:]):
+        return None
+    found = arguments[place]
+    text = found[0][1:].removesuffix(b'"') if found[0].startswith(b'"') else found[0].replace(b'"', b'""')
+    return line[: found.start()] + b'"' + text, b'"' + line[found.end() :]
+
+
+def font_macro(line: bytes) -> tuple[bytes, bytes] | None:
+    """The call up to its one argument, and that argument."""
+    found = _FONT_MACRO.fullmatch(line)
+    return (found[1], found[2] or found[3] or b"") if found else None
+
+
+def spaced_for_mark(text: bytes, *, spaced: bool) -> bytes:
+    """Text, with what must stand between it and a mark."""
+    text = text if spaced or text.endswith(b"\\ ") else text.rstrip(b" ")
+    return text + b" " if spaced and text and not text.endswith(_OPENS) else text or b"\\&"
 
 
 def ready_for_mark(line: bytes, *, spaced: bool) -> bytes:
-    """The line, with what must stand between it and a mark."""
     if takes_mark(line):
-        line = line if spaced or line.endswith(b"\\ ") else line.rstrip(b" ")
-        return line + b" " if spaced and line and not line.endswith(_OPENS) else line or b"\\&"
-    joins = not spaced and _FONT_MACRO.fullmatch(line)
-    return line + (b" \\c\n\\&" if joins else b"\n\\&")
+        return spaced_for_mark(line, spaced=spaced)
+    return line.rstrip(b" ") + b" \\c\n\\&" if not spaced and font_macro(line) else line + b"\n\\&"
 
 
-def continues_clause(text: bytes) -> bool:
-    """Whether text starts with punctuation, which must touch the mark before it."""
-    return re.match(rb"(?:\.lf .*\n)*(?:[,;:?!)\]]|\\&\.(?:\s|$))", text) is not None
-
-
-def ends_in_footnote(text: bytes, starts_in_footnote: bool) -> bool:
-    edges = _FOOTNOTE_EDGE.findall(text)
-    return not edges[-1] if edges else starts_in_footnote
+def can_hold_note(line: bytes) -> bool:
+    """Whether a note can follow this macro, with its mark in an argument. Those of mom, with long names, cannot."""
+    return re.match(rb"\. *[A-Z_]{4}", line) is None

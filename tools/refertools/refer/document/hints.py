@@ -1,0 +1,47 @@
+"""What a document's own text tells of how it will be typeset."""
+
+from __future__ import annotations
+
+import os
+import re
+
+from referlib.base.diagnostics import Location, Reporter, shorten
+from refertools.refer.settings.settings import Settings
+
+_SOURCED = rb"(?m)^\. *so +(\S+)"
+_SOURCED_BYTES = 1 << 24  # no more of a file is looked at
+_SOURCED_FILES = 100
+
+
+def take_hints(text: bytes, start: Location, settings: Settings, reporter: Reporter) -> None:
+    _note_settings(text, settings)
+    if not (text.startswith(b".so ") or b"\n.so " in text):
+        return
+    for request in re.finditer(_SOURCED, text):
+        if _has_citations(request[1], settings, set()):
+            where = Location(start.file, (start.line or 1) + text.count(b"\n", 0, request.start()))
+            name = shorten(os.fsdecode(request[1]))
+            reporter.warning(f"'{name}' has citations, but refer does not follow .so; run soelim before it", where)
+
+
+def _note_settings(text: bytes, settings: Settings) -> None:
+    if b"delim" in text:
+        pairs = b"".join(re.findall(rb"(?<![\w.])delim[ \t]+([!-/:-@[-`{-~]{2})", text)).decode()
+        settings.eqn_delimiters = "".join(dict.fromkeys(settings.eqn_delimiters + pairs))
+    settings.uses_mom = settings.uses_mom or b".PRINTSTYLE" in text
+
+
+def _has_citations(name: bytes, settings: Settings, seen: set[bytes]) -> bool:
+    """In the file, or in one that it reads."""
+    if name in seen or len(seen) > _SOURCED_FILES or b"\0" in name or not os.path.isfile(name):
+        return False
+    seen.add(name)
+    try:
+        with open(name, "rb") as file:
+            text = file.read(_SOURCED_BYTES)
+    except OSError:  # troff will say so
+        return False
+    _note_settings(text, settings)
+    if re.search(rb"(?m)^\.\[", text) and re.search(rb"(?m)^\.\](?![-<>\[])", text):
+        return True
+    return any(_has_citations(other, settings, seen) for other in re.findall(_SOURCED, text))

@@ -1,0 +1,94 @@
+"""What a line stands in: a table, a note, or text that troff skips."""
+
+from __future__ import annotations
+
+import re
+
+_CALL = re.compile(rb"[.'][ \t]*([^\s\\]+)[ \t]*(.*)")
+_NOTE_STARTS = frozenset([b"FS", b"(f", b"FOOTNOTE"])
+_NOTE_ENDS = frozenset([b"FE", b")f", b")d"])
+_NEVER_TRUE = rb"(?:0|!1|\(0\))[ \t]*\\\{"
+
+
+class Note:
+    """One of the writer's own. Only a footnote with no label of its own takes a number."""
+
+    def __init__(self, *, is_numbered: bool) -> None:
+        self.is_numbered = is_numbered
+
+
+class Surroundings:
+    """Is shown every line, and knows what holds for the last one."""
+
+    def __init__(self) -> None:
+        self.note: Note | None = None
+        self.notes: list[Note] = []
+        self.separator = b""  # of the cells, inside a table
+        self.in_text_block = False  # between T{ and T}
+        self.in_table_format = False
+        self._skipped_until = b""  # the name of the request that ends a .ig or a .de
+        self._open_braces = 0  # of a condition that is never true
+        self._defining = b""
+        self._starts, self._ends = set(_NOTE_STARTS), set(_NOTE_ENDS)
+
+    @property
+    def is_skipped(self) -> bool:
+        return bool(self._open_braces or (self._skipped_until and not self._defining))
+
+    @property
+    def in_plain_cell(self) -> bool:
+        return bool(self.separator) and not self.in_text_block
+
+    def see(self, line: bytes) -> None:
+        call = _CALL.match(line)
+        if self._open_braces:
+            self._open_braces = max(self._open_braces + line.count(b"\\{") - line.count(b"\\}"), 0)
+        elif self._skipped_until:
+            self._see_unread(call[1] if call else b"")
+        elif call and not call[1][:1].isdigit():
+            self._see_call(call[1], call[2].partition(b'\\"')[0].strip())
+        elif self.separator:
+            self._see_in_table(line.rstrip())
+
+    def _see_unread(self, name: bytes) -> None:
+        """A macro of the writer's that starts or ends a note does so wherever it is called."""
+        if name == self._skipped_until:
+            self._skipped_until = self._defining = b""
+        elif self._defining and name in self._starts:
+            self._starts.add(self._defining)
+        elif self._defining and name in self._ends:
+            self._ends.add(self._defining)
+
+    def _see_call(self, name: bytes, arguments: bytes) -> None:
+        words = arguments.split()
+        if name == b"ig":
+            self._skipped_until = words[0] if words else b"."
+        elif name in (b"de", b"de1", b"am") and words:
+            self._defining, self._skipped_until = words[0], words[1] if words[1:] else b"."
+        elif name in (b"if", b"ie") and re.match(_NEVER_TRUE, arguments):
+            self._open_braces = arguments.count(b"\\{") - arguments.count(b"\\}")
+        elif name in (b"TS", b"T&", b"TE"):
+            self.separator = b"" if name == b"TE" else self.separator or b"\t"
+            self.in_table_format, self.in_text_block = name != b"TE", False
+        else:
+            self._see_note(name, arguments)
+
+    def _see_note(self, name: bytes, arguments: bytes) -> None:
+        is_moms = name in (b"FOOTNOTE", b"ENDNOTE")
+        if is_moms and arguments and not arguments.startswith(b"INDENT"):
+            self.note = None
+            return
+        if name in self._starts or name in (b"ENDNOTE", b"(d"):
+            self.note = Note(is_numbered=name in self._starts and not (name == b"FS" and arguments))
+            self.notes.append(self.note)
+        if name in self._ends:
+            self.note = None
+
+    def _see_in_table(self, line: bytes) -> None:
+        if not self.in_table_format:
+            self.in_text_block = line.endswith(b"T{") or (self.in_text_block and not line.startswith(b"T}"))
+        elif line.endswith(b";"):
+            named = re.search(rb"(?i)\btab *\((.)\)", line)
+            self.separator = named[1] if named else self.separator
+        elif line.endswith(b"."):
+            self.in_table_format = False

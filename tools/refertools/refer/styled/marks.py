@@ -1,0 +1,92 @@
+"""A line with its marks and footnotes, in a style."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Callable
+
+from referlib.troff.escaping import inert
+from referlib.works.text.rich import Mark, RichText
+from refertools.refer.formatting import encode, requests_for
+from refertools.refer.settings.settings import Settings
+from refertools.refer.styled import placing, punctuation
+from refertools.refer.styled.groups import Group
+from refertools.refer.styled.inlines import split_notes
+from refertools.refer.styled.pandoc import Node
+from refertools.refer.styled.text import troff_of
+
+_NO_ROOM = (
+    "a note cannot stand here, so its text is set in brackets; in a table, put the cell between T{ and T}, "
+    "and otherwise cite in the text that follows"
+)
+
+
+class Marker:
+    """Puts the marks on one line. `before` gathers the requests that they need, and `after` the notes that follow."""
+
+    def __init__(self, settings: Settings, warn: Callable[[str, Group], None]) -> None:
+        self.before = self.after = b""
+        self._settings = settings
+        self._warn = warn
+
+    def at_end(self, line: bytes, group: Group, inlines: list[Node], following: bytes) -> bytes:
+        """The mark of citations that follow a line."""
+        line += group.cells_before
+        mark, notes = self._mark_and_notes(group, inlines)
+        is_raised = mark.starts_with_mark(Mark.RAISED) or not mark
+        is_touched = punctuation.continues_clause(following) and not group.separator
+        moves = not (is_raised or notes) if self._settings.move_punctuation is None else self._settings.move_punctuation
+        stop = encode(group.punctuation, self._settings)
+        argument = placing.text_argument(line)
+        line, rest = argument or (line, b"")
+        if moves and not (stop or group.is_narrative or is_touched or argument):
+            line, stop = _without_punctuation(line, following)
+        if argument or group.separator:
+            is_empty = line.endswith(group.separator or b'"')
+            line = placing.spaced_for_mark(line, spaced=not (is_raised or is_empty))
+        else:
+            line = placing.ready_for_mark(line, spaced=not is_raised)
+        parts = [line, self._text(mark, group), self._notes(notes, group, in_argument=bool(argument))]
+        parts.insert(3 if moves else 1 if is_raised else 2, stop)
+        return b"".join([*parts, rest, group.cells_after, b"\\c" if is_touched and not argument else b""])
+
+    def _mark_and_notes(self, group: Group, inlines: list[Node]) -> tuple[RichText, list[tuple[RichText, RichText]]]:
+        mark, notes = split_notes(inlines)
+        if group.possessive:
+            name = re.match(r".*?(?= [(\[]|$)", mark.characters)
+            end = name.end() if name else 0
+            mark = mark[:end] + group.possessive + mark[end:]
+        if notes and not group.has_room_for_note:
+            self._warn(_NO_ROOM, group)
+            for note, following in notes:
+                mark += " (" + (note[:-1] if note.characters.endswith(".") else note) + ")" + following
+            return mark.on_one_line(), []
+        return mark, notes
+
+    def _text(self, text: RichText, group: Group) -> bytes:
+        source = self._source(text, group, group.separator.decode("latin-1"))
+        return encode(source, self._settings)
+
+    def _source(self, text: RichText, group: Group, special: str = "") -> str:
+        source = troff_of(text, [reference for _, reference in group.cited], self._settings, special)
+        self.before += requests_for(source, self._settings)
+        return source
+
+    def _notes(self, notes: list[tuple[RichText, RichText]], group: Group, *, in_argument: bool) -> bytes:
+        """In a macro's argument there is room only for the marks."""
+        parts = []
+        for note, following in notes:
+            body = encode(inert(self._source(note, group)), self._settings) + b"\n.csl*note-end\n"
+            if in_argument:
+                self.after += b".csl*note-body\n" + body
+                parts.append(b"\\*[csl*mark]" + self._text(following, group))
+            else:
+                parts.append(b"\\c\n.csl*note-start\n" + body + b"\\&" + self._text(following, group))
+        return b"".join(parts)
+
+
+def _without_punctuation(line: bytes, following: bytes) -> tuple[bytes, bytes]:
+    if call := placing.font_macro(line):
+        words, stop = punctuation.without_punctuation(call[1], following)
+        return (call[0] + b'"' + words + b'"', stop) if stop and words else (line, b"")
+    return punctuation.without_punctuation(line, following) if placing.takes_mark(line) else (line, b"")
