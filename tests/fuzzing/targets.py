@@ -33,6 +33,12 @@ def fuzz_document(data):
         check(ours("refer", "-p", "db", stdin=data))
 
 
+def fuzz_inline(data):
+    if is_self_contained(data):
+        write(db=DATABASE)
+        check(ours("refer", "--inline-citations", "--whole-document", "--links", "-p", "db", stdin=data))
+
+
 def fuzz_commands(data):
     fuzz_document(b".R1\n" + data + b"\n.R2\n" + PAPER.encode())
 
@@ -89,6 +95,25 @@ BIBTEX = rb"""@string{s = "S"} @comment{x} @preamble{"\newcommand{\m}[2][a]{#2 #
  title = {\emph{a {\bf b}} $x_1^{a}\alpha\frac{1}{\sqrt[3]{b}}$ \m{x}
  ``c'' \url{u} \verb|v| \'\i}, doi = {10.5555/x}, edition = 2, month = 3)
 @mvbook{b, title = {B}, editor = {family=Holt, prefix=van}, eprinttype = {arXiv}, eprint = {1}, entryset = {a}}"""
+INLINE = rb"""A [see @varrow2019, p. 3; -@{quill 2015}] @varrow2019b [p.
+4] \fI@x\fP a@b \" @c
+.H 1 "B [@varrow2019]" c[@{moss}]
+.TS
+tab(@);
+l l.
+a@[@x]
+.TE
+.EQ
+delim $$
+.EN
+$@x$
+.[
+$FULL$ quill
+.]
+.[
+$LIST$ section type=book heading="A b"
+.]
+"""
 ENDNOTE = b"%0 Edited Book\n%A Quill, M.\n%T <i>a</i>\n%D 2001\n%8 May 3\n%K a\nb\n%@ 1234-5678\n%P 1-2\n%Y Board,\n"
 TROFF = (
     rb"%A M\(:uller, ed."
@@ -100,6 +125,7 @@ TROFF = (
 # Each target, and how to make the inputs that it starts from.
 TARGETS = {
     "document": (fuzz_document, lambda: [(".R1\nsort\n.R2\n.lf 3 x\n" + PAPER + cite("$LIST$")).encode("utf-8")]),
+    "inline": (fuzz_inline, lambda: [INLINE]),
     "commands": (fuzz_commands, lambda: [f'{name} A 1 "x"'.encode() for name in COMMANDS if name != "style"]),
     "label": (fuzz_label, lambda: [b"(A.n|Q)<', '>D.y-2%a*", b"@?T+3.c:L~%01&A2.a.r"]),
     "database": (fuzz_database, lambda: [DATABASE.encode(), DATABASE.encode("utf-16"), TROFF]),

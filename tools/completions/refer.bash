@@ -6,7 +6,8 @@ _refer() {
     --format:*) mapfile -t COMPREPLY < <(compgen -W 'refer bibtex ris csl-json' -- "$word") ;;
     *:-*)
         mapfile -t COMPREPLY < <(compgen -W '-a -B -b -C -c -e -f -i -k -l -n -P -p -R -S -s -t -V -v --encoding
-            --extract --format --help --list-styles --locale --raw-utf8 --strict --style --version' -- "$word")
+            --extract --format --help --list-styles --locale --raw-utf8 --strict --style --version
+            --descending --inline-citations --links --nocite --whole-document' -- "$word")
         ;;
     esac
 }

@@ -16,6 +16,7 @@ local -a searching=('-V[check the whole of each index]')
 local -a naming=(
   '*-p+[search this database]:database:_files'
   '-n[do not search the default database]'
+  '--descending=[turn these sort keys round]:fields: '
   '--raw-utf8[write UTF-8, not escapes]'
 )
 
@@ -28,6 +29,10 @@ refer)
     '--strict[fail after a bad citation or command]' \
     '--extract[write a database of the cited records]' \
     '--format=[write that database in this format]:format:(refer bibtex ris csl-json)' \
+    '--whole-document[settle numbers and labels over all the input]' \
+    '*--nocite=[list a work without citing it]:query: ' \
+    '--inline-citations[take citations within a line]' \
+    '--links[make links in a PDF and in HTML]' \
     '-e[collect the references]' \
     '-s-[collect and sort the references]::fields: ' \
     '-f+[number the references from]:number: ' \

@@ -30,6 +30,7 @@ Options:
   --field F=WORD   Take only records that have WORD in the field F.
   --not WORD       Leave out records that have WORD.
   --sort SPEC      Sort by these fields, such as A+D.
+  --descending FIELDS  Turn these sort keys round.
   --format NAME    Write refer, bibtex, ris or csl-json (refer).
   --count          Write only the number of records.
   --locations      Write FILE:LINE: and a summary of each record.
@@ -52,7 +53,7 @@ def work(options: Options, console: Console) -> int:
     if "--all" in options:
         library.report_all()
     entries = select(library, scope, keys, in_fields, _words(options, "--not"))
-    count = _write(_sorted(entries, options.text("--sort")) if "--sort" in options else entries, options, console)
+    count = _write(_sorted(entries, options), options, console)
     if not count:
         library.report_failure()
     return 0 if count else FAILED
@@ -78,11 +79,15 @@ def _field_and_words(argument: str) -> tuple[str, str]:
     return argument[0], argument[2:]
 
 
-def _sorted(entries: Iterable[Entry], specification: str) -> list[Entry]:
-    from referlib.records.sorting import SortOrder
+def _sorted(entries: Iterable[Entry], options: Options) -> Iterable[Entry]:
+    if "--sort" not in options and "--descending" not in options:
+        return entries
+    from referlib.records.sorting import SortOrder, with_descending
 
-    order = SortOrder(specification)
-    return sorted(entries, key=lambda entry: order.key(entry.fields(), sort_as=entry.sort_fields()))
+    found, descending = list(entries), options.text("--descending")
+    order = SortOrder(with_descending(options.text("--sort"), descending))
+    keys = [order.key(entry.fields(), sort_as=entry.sort_fields()) for entry in found]
+    return [found[position] for position in order.positions(keys, descending)]
 
 
 def _write(entries: Iterable[Entry], options: Options, console: Console) -> int:

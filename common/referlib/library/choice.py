@@ -56,6 +56,14 @@ def with_key(entries: Iterable[Entry], spellings: list[str]) -> list[Entry]:
     return []
 
 
+def with_key_or_keyword(entries: list[Entry], key: str) -> list[Entry]:
+    """In a refer record, the key may also be one of several words in `%K`."""
+    wanted = _spelled(key).casefold()
+    return with_key(entries, [key]) or [
+        entry for entry in entries if wanted in _spelled(" ".join(keys_of(entry))).casefold().replace(",", " ").split()
+    ]
+
+
 def keys_of(entry: Entry) -> list[str]:
     names = _CONVERTED_KEY_FIELDS if entry.database.is_converted else KEY_FIELDS
     if not any(f"%{name}" in entry.text for name in names):

@@ -98,6 +98,16 @@ class SortOrder:
                 parts.append(label_key(tentative_label) if name == LABEL else "")
         return FIELD_END.join(parts)
 
+    def positions(self, keys: list[str], descending: str) -> list[int]:
+        """The order of these keys, if the named fields go the other way. Ties stay as they are."""
+        order = list(range(len(keys)))
+        if not descending:
+            return sorted(order, key=keys.__getitem__)
+        parts = [key.split(FIELD_END) for key in keys]
+        for place, (name, _, _) in reversed(list(enumerate(self._terms))):
+            order.sort(key=[each[place] for each in parts].__getitem__, reverse=name in descending)
+        return order
+
     def _key_function(self, name: str) -> Callable[[str], str]:
         if name in "AE":
             return name_key
@@ -108,6 +118,11 @@ class SortOrder:
     def _title_key(self, title: str) -> str:
         first, _, rest = title.lstrip(" \n").replace("\n", " ").partition(" ")
         return words_key(rest if rest and _article_key(first) in self._articles else title)
+
+
+def with_descending(specification: str, descending: str) -> str:
+    """A field that is to descend, but is not among the keys, comes first."""
+    return "".join(name for name in descending if name not in specification) + specification
 
 
 def _count(written: str) -> int:

@@ -53,19 +53,25 @@ def from_record(fields: Fields) -> Work:
     genre, number = _report(text)
     work.kind = _type(text, is_report=bool(genre or number))
     work.title, work.container, work.series = text("T"), text("JB"), text("S")
-    work.volume, work.issue, work.publisher, work.place = text("V"), text("N"), text("I"), text("C")
+    work.volume, work.issue, work.publisher, work.place = _bare(text("V")), _bare(text("N")), text("I"), text("C")
     work.abstract, work.annotation = text("X"), text("Z")
     if edition := text("e7"):  # mom's field, and EndNote's
         work.edition = edition
     _read_people(work, fields, text)
     work.genre, work.number = genre, number
     _read_key(work, text)
-    work.issued, work.pages = parse_date(text("D").characters), page_ranges(text("P"))
+    work.issued, work.pages = parse_date(text("D").characters), page_ranges(_bare(text("P")))
     work.issn, work.isbn = issn_and_isbn(text("@").plain.split("; "))
     _read_other_information(work, text)
     _read_fields_of_mom(work, text)
     work.original = Original("refer", "", [], [f"%{name}" for name in fields if name not in text.taken])
     return work
+
+
+def _bare(number: RichText) -> RichText:
+    """Without a "vol." that was typed for macros that print none. A style has its own."""
+    word = re.match(r"(?i)(?:(?:vol|no|pp?)\.|volume|number)\s+(?=\S)", number.characters)
+    return number[word.end() :] if word else number
 
 
 def _type(text: _Texts, is_report: bool) -> str:

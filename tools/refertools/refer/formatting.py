@@ -7,7 +7,7 @@ import re
 from collections.abc import Iterable
 
 from referlib.troff import roff
-from refertools.refer.document.passages import CitedLine, Passages
+from refertools.refer.document.passages import CitedLine, Passages, Spot
 from refertools.refer.document.reference import Reference
 from refertools.refer.settings.settings import Settings
 
@@ -24,8 +24,8 @@ class Formatted:
         """References that stand on their own, as in a footnote."""
         raise NotImplementedError
 
-    def listed(self, references: list[Reference], *, is_last: bool) -> Iterable[bytes]:
-        """`is_last` says that no text follows the list."""
+    def listed(self, references: list[Reference], heading: str | None, *, is_last: bool) -> Iterable[bytes]:
+        """With no `heading`, the macro package gives its own. `is_last` says that no text follows the list."""
         raise NotImplementedError
 
 
@@ -60,6 +60,24 @@ def requests_for(text: str, settings: Settings) -> bytes:
     from referlib.troff.fallbacks import fallbacks
 
     return fallbacks(text).encode()
+
+
+def list_start(heading: str | None, settings: Settings) -> bytes:
+    if heading is None:
+        return b".]<\n"
+    return macros("headings") + encode_lines(f'.ds csl*heading "{heading}\n.csl*heading-start\n', settings)
+
+
+def after_list(heading: str | None) -> bytes:
+    return b"" if heading is None else b".csl*heading-end\n"
+
+
+def placed(before: bytes, mark: bytes, spot: Spot) -> bytes:
+    """Text and the mark that was typed after it. The mark must neither end an argument nor start a request."""
+    if spot.in_argument:
+        return before + re.sub(rb'(?<!\\)"', rb'""', mark)
+    starts_line = before[-1:] in (b"", b"\n")
+    return before + b"\\&" + mark if starts_line else before + mark
 
 
 def macros(name: str) -> bytes:

@@ -15,7 +15,7 @@ from refertools.shell.options import Options, Syntax, UsageError
 from refertools.shell.searching import check_format, print_entries
 
 USAGE = """\
-Usage: refer [options] [-p DATABASE]... [--] [FILE...]
+Usage: refer [options] [-p DATABASE]... [--nocite QUERY]... [--] [FILE...]
 
 Copy troff documents, turning the citations between .[ and .] into references.
 The arguments of -a, -B, -c, -i, -k, -l and -s may be left out.
@@ -31,6 +31,11 @@ Options:
   --list-styles    List the styles whose names have the words given in place of files.
   -e               Collect the references for $LIST$ or the end.
   -s SPEC          Collect the references and sort them by these fields (AD).
+  --descending FIELDS  Turn these sort keys round.
+  --whole-document  Settle numbers and labels over all the input, and let lists stand anywhere.
+  --nocite QUERY   List this work without citing it; * is every work.
+  --inline-citations  Take citations within a line, such as [@key, p. 3].
+  --links          Make links of citations, DOIs and URLs in a PDF and in HTML.
   -f N             Number the references from N.
   -k FIELD         Label with this field (L).
   -l M,N           Label with M letters of the surname and N digits of the year.

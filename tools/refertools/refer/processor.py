@@ -8,9 +8,14 @@ from referlib.base.diagnostics import Location
 from referlib.base.encoding import composed, decode_line, warn_of_guess
 from refertools.refer.commands.session import Session
 from refertools.refer.commands.table import run_script
-from refertools.refer.document.citation import Citation
-from refertools.refer.document.passages import CitedLine
-from refertools.refer.document.reader import CitationBlock, CommandBlock, Document, Text
+from refertools.refer.document.citation import LIST, Citation
+from refertools.refer.document.passages import Cited, CitedLine, Spot
+from refertools.refer.document.reader import CitationBlock, CommandBlock, Document, LineDirective, Text
+from refertools.refer.lists.requests import read_request
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from refertools.refer.document.inline_reader import InlineLine
 
 
 class Processor:
@@ -34,8 +39,10 @@ class Processor:
                     self._cite(part)
                 elif isinstance(part, CommandBlock):
                     self._run_commands(part)
-                else:
+                elif isinstance(part, LineDirective):
                     self._pending.directives.append(part.data)
+                else:
+                    self._cite_inline(part)
         finally:
             self._session.lists.add_line(self._pending)
 
@@ -46,35 +53,49 @@ class Processor:
         self._pending.text = text.data[last_start:-1]
 
     def _cite(self, block: CitationBlock) -> None:
-        if not self._has_cited:
-            self._has_cited = True
-            self._session.library.expect(1 + self._document.citations_in_sight())
         where = self._document.location
         citation = Citation(block.opening, self._decode(block.body, where), block.closing, where)
-        if citation.is_list:
-            self._end_list()
-            if not self._session.settings.collects_references:
-                self._session.reporter.error("'$LIST$' needs references to accumulate; give -e or 'accumulate'", where)
+        settings = self._session.settings
+        if citation.sign == LIST:
+            self._flush(self._document.line)
+            self._session.add_list(read_request(citation, settings, self._session.reporter))
+        elif citation.sign:  # a part of a work is running text, on a line of its own
+            self._flush(self._document.line)
+            self._pending.text = b""
+            self._pending.spots.append(Spot(b"\\&", b"", [self._resolved(citation)]))
         else:
-            self._pending.cited.append((citation, self._session.resolver.resolve(citation)))
-            self._session.overrides.forget()
-            settings = self._session.settings
+            self._pending.cited.append(self._resolved(citation))
             if self._pending.text is None and settings.label_in_text and not settings.style:
                 self._session.reporter.warning("the citation follows no line of text, so its mark stands alone", where)
                 self._pending.text = b""
         self._lines_are_off = True
 
-    def _run_commands(self, block: CommandBlock) -> None:
-        self._end_list()
-        self._session.formatter.restart_numbering()
-        run_script(self._session, self._decode(block.body, block.start), block.start)
-        self._session.warn_of_overrides()
-        self._session.lists.add_definitions()
+    def _cite_inline(self, line: InlineLine) -> None:
+        self._flush(line.line)
+        for before, (typed, citations) in zip(line.pieces, line.groups, strict=False):
+            cited = list(map(self._resolved, citations))
+            self._pending.spots.append(Spot(before, typed, cited, in_argument=line.is_call))
+        self._pending.text = line.pieces[-1]
         self._lines_are_off = True
 
-    def _end_list(self) -> None:
+    def _resolved(self, citation: Citation) -> Cited:
+        if not self._has_cited:
+            self._has_cited = True
+            self._session.library.expect(1 + self._document.citations_in_sight())
+        self._session.overrides.forget()
+        return citation, self._session.resolver.resolve(citation)
+
+    def _run_commands(self, block: CommandBlock) -> None:
+        session, was_whole = self._session, self._session.settings.whole_document
         self._flush(self._document.line)
-        self._session.end_list()
+        if not was_whole:
+            session.end_list_at_commands()
+        run_script(session, self._decode(block.body, block.start), block.start)
+        if was_whole and not session.settings.whole_document:
+            session.end_list_at_commands()
+        session.warn_of_overrides()
+        session.lists.add_definitions()
+        self._lines_are_off = True
 
     def _flush(self, line: int) -> None:
         self._session.lists.add_line(self._pending)

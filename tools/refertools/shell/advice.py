@@ -50,6 +50,11 @@ class Adviser:
         if len(closest) <= _RECORDS_SHOWN:
             yield from (f"near: {_with_key(entry)}" for entry in closest[:3])
 
+    def on_no_key(self, key: str, matches: list[Entry]) -> Iterator[str]:
+        """`matches` have it only as a word."""
+        yield f"no record has this key; to cite by keywords, write @{{{key}}}"
+        yield from (f"near: {_with_key(entry)}" for entry in matches[:3])
+
     def on_several(self, keywords: str, matches: list[Entry]) -> Iterator[str]:
         examined = matches[:MANY_MATCHES]
         for entry in examined[:_RECORDS_SHOWN]:

@@ -139,9 +139,10 @@ class Commands:
 
     def _word(self, word: str, token: str) -> RichText:
         """A command that gives a word, which must not run into its neighbours."""
-        before = " " if self._last.isalnum() else ""
+        before = " " if self._last.isalnum() and not word.endswith("TeX") else ""  # as in Bib\TeX
         following = self._tokens.peek(1) if self._tokens.peek() == "{" else self._tokens.peek()
-        goes_on = following[:1].isalnum() or name_of(following).isalpha()
+        is_cut_off = self._tokens.peek() == "{" and following == "}"
+        goes_on = not is_cut_off and (following[:1].isalnum() or name_of(following).isalpha())
         is_spaced = token.endswith(" ") and not self._in_math and following[:1] not in ",.;:)}"
         return before + RichText(word, (Mark.KEEP_CASE,)) + (" " if goes_on or is_spaced else "")
 

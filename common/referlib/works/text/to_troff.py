@@ -11,7 +11,7 @@ from referlib.works.text.rich import Mark, Marks, RichText, revealed
 
 Motions = tuple[tuple[str, str], tuple[str, str]]  # what stands around raised text, and around lowered text
 
-_ADDRESS = r"((?:https?://|ftp://|(?:doi:)?10\.[0-9]{4,9}/)[^ ]+)"
+_ADDRESS = r"((?:https?://|ftp://|(?:doi:)?10\.[0-9]{4,9}/)[^ \U000f0000-\U000f007f]+)"  # hidden troff ends it
 
 
 def escaped(text: str) -> str:

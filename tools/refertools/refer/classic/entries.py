@@ -9,6 +9,7 @@ from referlib.records.fields import Fields
 from referlib.records.names import reverse_name
 from referlib.troff import escaping, roff
 from referlib.troff.letters import RANGE_DASHES, small_capitals
+from refertools.refer import links
 from refertools.refer.document.reference import Reference
 from refertools.refer.formatting import encode_lines
 from refertools.refer.settings.settings import Settings
@@ -30,6 +31,7 @@ class ReferenceWriter:
 
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
+        self._anchored: set[Reference] = set()
         self._reversed = {
             name: int(count[:18]) if count else sys.maxsize
             for name, count in re.findall("(?s)(.)([0-9]*)", settings.reversed)
@@ -48,8 +50,11 @@ class ReferenceWriter:
         texts = self._texts(fields)
         if reference.is_converted and settings.eqn_delimiters:  # eqn would stumble over the name of %@
             texts = {name: text for name, text in texts.items() if name not in settings.eqn_delimiters}
+        anchored = self._field_for_anchor(reference, texts) if settings.links else ""
         for name, text in texts.items():
             shown = small_capitals(text) if name in settings.capitalized else text
+            if settings.links:
+                shown = _with_links(name, shown, reference.anchor if name == anchored else "")
             lines.append(f".de [{name}\n{shown}..\n" if "\n" in text else self._string(name, safe(shown)))
             if name in "PE":
                 is_plural = _is_range(shown) if name == "P" else len(fields[name]) > 1
@@ -57,10 +62,17 @@ class ReferenceWriter:
         lines += [f".nr [{name} {_ends_sentence(texts.get(name, '')):d}\n" for name in "TAO" if name in fields]
         lines.append(_closing_call(fields))
         if link:
-            lines.append(f"{safe(link)}\n")
+            lines.append(f"{safe(_with_links('O', link, '') if settings.links else link)}\n")
         if settings.annotation_macro and settings.annotation_field in fields:
             lines.append(f".{settings.annotation_macro}\n{safe(''.join(fields[settings.annotation_field]))}")
         return encode_lines("".join(lines), settings)
+
+    def _field_for_anchor(self, reference: Reference, texts: dict[str, str]) -> str:
+        """One that the macros are sure to print. Only the first list to have a work is jumped to."""
+        if reference in self._anchored:
+            return ""
+        self._anchored.add(reference)
+        return next((name for name in "AQTBJRIOD" if name in texts), "")
 
     def _safe(self, source: str) -> str:
         """The macros put strings at the start of a line."""
@@ -89,6 +101,11 @@ def _without_link(fields: Fields) -> tuple[Fields, str]:
         return fields, ""
     others = {name: values for name, values in fields.items() if name != "O"}
     return (others | {"O": [found[1]]} if found[1] else others), found[2]
+
+
+def _with_links(name: str, source: str, anchor: str) -> str:
+    """mom prints `%u` itself, and no package prints `%U`."""
+    return links.target(anchor) + (source if name == "U" else links.with_addresses_linked(source))
 
 
 def _as_it_is(source: str) -> str:

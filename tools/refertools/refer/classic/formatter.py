@@ -4,12 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from referlib.troff.escaping import without_delimiters
+from refertools.refer import links
 from refertools.refer.classic.entries import ReferenceWriter
 from refertools.refer.classic.labeller import Labeller
-from refertools.refer.classic.marks import attach_marks
-from refertools.refer.document.passages import CitedLine, Passages
+from refertools.refer.classic.marks import attach_marks, marks_of
+from refertools.refer.document.citation import FULL, TITLE
+from refertools.refer.document.passages import CitedLine, Passages, Spot
 from refertools.refer.document.reference import Reference
-from refertools.refer.formatting import Formatted, Formatter, requests_for
+from refertools.refer.formatting import Formatted, Formatter, after_list, encode, list_start, placed, requests_for
 from refertools.refer.settings.settings import Settings
 
 
@@ -32,25 +35,53 @@ class ClassicFormatter(Formatter):
 class _Labelled(Formatted):
     def __init__(self, order: list[Reference], settings: Settings) -> None:
         self.order = order
+        self._writer = ReferenceWriter(settings)
         self._settings = settings
 
     def marked(self, line: CitedLine) -> bytes:
-        if line.text is None or not self._settings.label_in_text:
+        settings = self._settings
+        if not line.spots and (line.text is None or not settings.label_in_text):
             return line.unmarked()
-        labels = "".join([reference.label.text + reference.short_label.text for _, reference in line.cited])
-        return b"".join(
-            [
-                requests_for(labels, self._settings),
-                attach_marks(line.text, line.cited, self._settings),
-                b"\n",
-                *line.directives,
-            ]
-        )
+        printed = [reference.label.text + reference.short_label.text for _, reference in line.all_cited]
+        text = b""
+        for spot in line.spots:
+            words = _words_for(spot, settings)
+            printed.append(words)
+            text = placed(text + spot.before, _mark_at(spot, encode(words, settings), settings), spot)
+        text += line.text or b""
+        if line.cited and settings.label_in_text:
+            text = attach_marks(text, line.cited, settings)
+        return b"".join([requests_for("".join(printed), settings), text, b"\n", *line.directives])
 
     def entries(self, references: list[Reference]) -> Iterator[bytes]:
-        return map(ReferenceWriter(self._settings).format, references)
+        return map(self._writer.format, references)
 
-    def listed(self, references: list[Reference], *, is_last: bool) -> Iterator[bytes]:
-        yield b".]<\n"
+    def listed(self, references: list[Reference], heading: str | None, *, is_last: bool) -> Iterator[bytes]:
+        yield list_start(heading, self._settings)
         yield from self.entries(references)
-        yield b".]>\n"
+        yield b".]>\n" + after_list(heading)
+
+
+def _words_for(spot: Spot, settings: Settings) -> str:
+    """The part of a work that is asked for, or the authors of a narrative citation."""
+    citation, reference = spot.cited[0]
+    if not (spot.part or citation.is_narrative):
+        return ""
+    from referlib.works.text.rich import RichText
+    from referlib.works.text.to_troff import to_final_troff
+    from refertools.refer import parts
+
+    work = reference.work()
+    if spot.part == FULL:
+        text = parts.in_full(work, settings)
+    else:
+        text = parts.title(work) if spot.part == TITLE else RichText(parts.surnames(work, settings))
+    source = without_delimiters(to_final_troff(text), settings.eqn_delimiters if reference.is_converted else "")
+    return links.with_addresses_linked(source) if settings.links else source
+
+
+def _mark_at(spot: Spot, words: bytes, settings: Settings) -> bytes:
+    citation = spot.cited[0][0]
+    if spot.part:
+        return citation.opening + words + citation.closing
+    return words + marks_of(spot.cited, settings) if settings.label_in_text else words

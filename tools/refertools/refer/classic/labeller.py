@@ -4,10 +4,9 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Callable
-from operator import attrgetter
 
 from referlib.records.fields import Fields
-from referlib.records.sorting import LABEL, SortOrder
+from referlib.records.sorting import LABEL, SortOrder, with_descending
 from refertools.refer.document.reference import Reference
 from refertools.refer.settings.labels.authors import AuthorTree, authors_of, canonical_authors
 from refertools.refer.settings.labels.expressions import Context
@@ -51,14 +50,16 @@ class Labeller:
             self._label(reference, label, authors, is_unique=sharing[label] + self._serials.get(label, 0) == 1)
 
     def _sorted(self, references: list[Reference]) -> list[Reference]:
-        if not self._settings.sort:
+        specification = with_descending(self._settings.sort, self._settings.descending)
+        if not specification:
             return references
-        order = SortOrder(self._settings.sort, self._settings.articles)
-        by_label = LABEL in self._settings.sort
+        order, by_label = SortOrder(specification, self._settings.articles), LABEL in specification
+        keys = []
         for reference in references:
             sort_as = reference.entry.sort_fields() if reference.entry and reference.is_converted else None
             reference.sort_key = order.key(reference.fields, self._tentative(reference) if by_label else "", sort_as)
-        return sorted(references, key=attrgetter("sort_key"))
+            keys.append(reference.sort_key)
+        return [references[position] for position in order.positions(keys, self._settings.descending)]
 
     def _tentative(self, reference: Reference) -> str:
         label = self._settings.label

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from itertools import groupby
-from operator import itemgetter
 
 from referlib.troff.escaping import inert, without_delimiters
+from refertools.refer.document.citation import Citation
 from refertools.refer.document.passages import Cited, split_punctuation
+from refertools.refer.document.reference import Reference
 from refertools.refer.formatting import encode
+from refertools.refer.links import in_one_argument, jumping
 from refertools.refer.settings.labels.expressions import Label
 from refertools.refer.settings.settings import Settings
 
@@ -17,8 +19,13 @@ _SHORTEST_RANGE = 3
 
 def attach_marks(line: bytes, cited: list[Cited], settings: Settings) -> bytes:
     line, punctuation = split_punctuation(line) if settings.move_punctuation else (line, b"")
+    marks = marks_of(cited, settings, starts_line=not line) + punctuation
+    return in_one_argument(line, marks) if settings.links and line.startswith((b".", b"'")) else line + marks
+
+
+def marks_of(cited: list[Cited], settings: Settings, *, starts_line: bool = False) -> bytes:
     left, right, between = (encode(bracket, settings) for bracket in settings.brackets)
-    parts = [line]
+    parts = [b""]
     runs = list(_runs(cited))
     for index, run in enumerate(runs):
         first, last = run[0][0], run[-1][0]
@@ -27,12 +34,21 @@ def attach_marks(line: bytes, cited: list[Cited], settings: Settings) -> bytes:
             parts[-1:] = [between] if follows_bracket else [parts[-1], left]
         parts += [
             first.opening,
-            between.join(encode(label, settings) for label in _safe_labels(run, settings, is_first=not any(parts))),
-            last.closing,
+            between.join(
+                encode(label, settings)
+                for label in _safe_labels(run, settings, is_first=starts_line and not any(parts))
+            ),
+            _closing(last),
         ]
         if last.has_right_bracket:
             parts.append(right)
-    return b"".join([*parts, punctuation])
+    return b"".join(parts)
+
+
+def _closing(citation: Citation) -> bytes:
+    """In `@key [p. 3]` nothing was typed to part the page from the label."""
+    is_bare = citation.is_inline and citation.is_narrative and citation.closing[:1] not in b",;:"
+    return b", " + citation.closing if is_bare else citation.closing
 
 
 def _runs(cited: list[Cited]) -> Iterator[list[Cited]]:
@@ -58,38 +74,39 @@ def _safe_labels(run: list[Cited], settings: Settings, is_first: bool) -> list[s
 
 
 def _labels(run: list[Cited], settings: Settings) -> Iterator[str]:
-    marks = [(cited.number, cited.short_label if citation.is_short else cited.label) for citation, cited in run]
-    if settings.accumulate:
-        marks = sorted(marks, key=itemgetter(0)) if settings.sort_adjacent else marks
+    marks = [(cited, cited.short_label if citation.is_short else cited.label) for citation, cited in run]
+    if settings.collects_references:
+        marks = sorted(marks, key=lambda mark: mark[0].number) if settings.sort_adjacent else marks
         marks = [next(alike) for _, alike in groupby(marks, lambda mark: mark[1].text)]
-    numbers, labels = [number for number, _ in marks], [label for _, label in marks]
     if settings.range_separator is None:
-        return _merge_second_parts(labels, settings.second_part_separator)
-    return _merge_ranges(numbers, labels, settings.range_separator)
+        return _merge_second_parts(marks, settings.second_part_separator)
+    return _merge_ranges(marks, settings.range_separator)
 
 
-def _merge_ranges(numbers: list[int], labels: list[Label], separator: str) -> Iterator[str]:
+def _merge_ranges(marks: list[tuple[Reference, Label]], separator: str) -> Iterator[str]:
+    numbers = [reference.number for reference, _ in marks]
+    labels = [jumping(label.text, reference.anchor) for reference, label in marks]
     start = 0
     while start < len(labels):
         end = start + 1
         while end < len(labels) and numbers[end] == numbers[end - 1] + 1:
             end += 1
         if end - start >= _SHORTEST_RANGE:
-            yield labels[start].text + separator + labels[end - 1].text
+            yield labels[start] + separator + labels[end - 1]
         else:
-            yield from (label.text for label in labels[start:end])
+            yield from labels[start:end]
         start = end
 
 
-def _merge_second_parts(labels: list[Label], separator: str) -> Iterator[str]:
+def _merge_second_parts(marks: list[tuple[Reference, Label]], separator: str) -> Iterator[str]:
     parts: list[str] = []
     shared = None
-    for label in labels:
+    for reference, label in marks:
         first_part = label.text[: label.gap[0]] if label.gap else None
         if label.gap and first_part == shared:
-            parts.append(label.text[label.gap[1] :])
+            parts.append(jumping(label.text[label.gap[1] :], reference.anchor))
             continue
         if parts:
             yield separator.join(parts)
-        parts, shared = [label.text], first_part
+        parts, shared = [jumping(label.text, reference.anchor)], first_part
     yield separator.join(parts)

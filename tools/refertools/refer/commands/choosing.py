@@ -36,8 +36,8 @@ class ChosenFormatter(Formatter):
         return self._classic.format(text, references)
 
     def definitions(self) -> bytes:
-        wanted = ["notes"] if self._settings.style else []
-        new = [name for name in wanted if name not in self._defined]
+        wanted = {"notes": self._settings.style is not None, "links": self._settings.links}
+        new = [name for name, is_wanted in wanted.items() if is_wanted and name not in self._defined]
         self._defined += new
         return b"".join(map(macros, new))
 

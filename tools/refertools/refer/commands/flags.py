@@ -32,6 +32,9 @@ _PLAIN: MappingProxyType[str, tuple[Command, ...]] = MappingProxyType(
         "-n": (("no-default-database",),),
         "-P": (("move-punctuation",),),
         "-S": (("label", "(A.n|Q) ', ' (D.y|D)"), ("bracket-label", " (", ")", "; ")),
+        "--inline-citations": (("inline-citations",),),
+        "--links": (("links",),),
+        "--whole-document": (("whole-document",),),
         "--raw-utf8": (("raw-utf8",),),
         "--strict": (("strict",),),
     }
@@ -53,8 +56,11 @@ def _with_argument(option: str, options: Options) -> Iterator[Command]:
     match option:
         case "-a":
             yield ("reverse", "A" + _checked(option, argument, "[0-9]*", "a number"))
-        case "-B" if argument or "--style" not in options:  # alone it only sets what a style would override
-            yield from _bibliography_mode(argument)
+        case "-B" if "--style" not in options:
+            yield from _PLAIN["-b"]
+            yield from _annotation(argument)
+        case "-B" if argument:
+            yield from _annotation(argument)
         case "-c" | "-i":
             yield ("capitalize" if option == "-c" else "search-ignore", argument)
         case "-f":
@@ -73,14 +79,17 @@ def _long(option: str, options: Options) -> Iterator[Command]:
     match option:
         case "--encoding":
             yield ("encoding", options.encoding() or "")
+        case "--descending":
+            yield ("descending", _checked(option, options.text(option), *FORMS["fields"]))
+        case "--nocite":
+            yield ("nocite", *options.texts(option))
         case "--locale":
             yield ("locale", _checked(option, options.text(option), *FORMS["locale"]))
         case "--style":
             yield ("style", options.text(option))
 
 
-def _bibliography_mode(argument: str) -> Iterator[Command]:
-    yield from _PLAIN["-b"]
+def _annotation(argument: str) -> Iterator[Command]:
     if not argument:
         yield ("annotate",)
     elif argument[1:2] == "." and argument[2:]:

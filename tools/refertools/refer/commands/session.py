@@ -16,6 +16,7 @@ from refertools.refer.document.bibliography import references_in
 from refertools.refer.document.reference import Reference
 from refertools.refer.document.resolver import Resolver
 from refertools.refer.lists.lists import Lists
+from refertools.refer.lists.requests import ListRequest
 from refertools.refer.settings.overrides import Overrides
 from refertools.refer.settings.settings import Settings
 from refertools.shell.cli import Console
@@ -32,7 +33,9 @@ class Session:
         self.library = Library(console.reporter, verify=verify)
         self.resolver = Resolver(self.library, self.settings, console.reporter)
         self.formatter = ChosenFormatter(self.settings, console.reporter)
-        self.lists = Lists(ignore if extracting else console.stdout.write, self.settings, self.formatter)
+        self.lists = Lists(
+            ignore if extracting else console.stdout.write, self.settings, self.formatter, console.reporter
+        )
         self.overrides = Overrides(console.reporter)
         self.where: Location | None = None  # of the command that is running
         self.including: list[tuple[int, int]] = []  # the files whose commands are running, outermost first
@@ -42,11 +45,27 @@ class Session:
 
     def warn_of_overrides(self) -> None:
         if self.settings.style:
-            self.overrides.warn(self.settings.style.name)
+            self.overrides.warn(self.settings.style.name, is_descending=bool(self.settings.descending))
+
+    def add_list(self, request: ListRequest) -> None:
+        self.lists.add_list(request)
+        if not self.settings.whole_document:
+            self.end_list()
 
     def end_list(self, *, is_last: bool = False) -> None:
-        self.lists.end_list(is_last=is_last)
+        self.lists.write_held(needs_list=True, is_last=is_last)
         self.resolver.start_new_list()
+
+    def end_list_at_commands(self) -> None:
+        """Works that are only to be listed wait for a list that has some reason to be here."""
+        self.lists.write_held(needs_list=self.lists.has_citations)
+        self.resolver.start_new_list()
+        self.formatter.restart_numbering()
+
+    def list_without_citing(self, *queries: str) -> None:
+        self.settings.accumulate = True
+        where = self.where or Location("--nocite")
+        self.lists.add_uncited(lambda: [each for query in queries for each in self.resolver.uncited(query, where)])
 
     def add_databases(self, *paths: str) -> None:
         for path in paths:

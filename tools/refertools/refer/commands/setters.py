@@ -131,3 +131,20 @@ def sort_adjacent_labels(settings: Settings, is_on: bool) -> None:
 
 def strict(settings: Settings, is_on: bool) -> None:
     settings.strict = is_on
+
+
+def descending(settings: Settings, fields: str) -> None:
+    settings.descending = fields
+    settings.accumulate = settings.accumulate or bool(fields)
+
+
+def inline_citations(settings: Settings, is_on: bool) -> None:
+    settings.inline_citations = is_on
+
+
+def links(settings: Settings, is_on: bool) -> None:
+    settings.links = is_on
+
+
+def whole_document(settings: Settings, is_on: bool) -> None:
+    settings.whole_document = is_on

@@ -87,7 +87,7 @@ def _include(session: Session, name: str) -> None:
 
 def _style(session: Session, name: str) -> None:
     from refertools.refer.settings.styles import load_style
-    from refertools.refer.styled.pandoc import find_pandoc
+    from refertools.refer.styled.engine.pandoc import find_pandoc
 
     style = load_style(file_named(name, session.settings.encoding))
     find_pandoc()  # so that its absence is reported here
@@ -112,6 +112,8 @@ COMMANDS: MappingProxyType[str, tuple[str, Handler]] = MappingProxyType(
         "date-as-label": ("[expression]", _date_as_label),
         "no-date-as-label": ("", lambda session: _date_as_label(session, None)),
         **_switch("default-database", setters.default_database),
+        "descending": ("fields", _setting(setters.descending)),
+        "no-descending": ("", _setting(setters.descending, "")),
         "discard": ("[fields]", _setting(setters.discard)),
         "no-discard": ("", _setting(setters.no_discard)),
         "echo": ("[string...]", _echo),
@@ -119,13 +121,16 @@ COMMANDS: MappingProxyType[str, tuple[str, Handler]] = MappingProxyType(
         "et-al": ("string number [number]", _setting(setters.et_al)),
         "no-et-al": ("", _setting(setters.no_et_al)),
         "include": ("file", _include),
+        **_switch("inline-citations", setters.inline_citations),
         "join-authors": ("string [string] [string]", _setting(setters.join_authors)),
         "label": ("expression", _label),
         **_switch("label-in-reference", setters.label_in_reference),
         **_switch("label-in-text", setters.label_in_text),
+        **_switch("links", setters.links),
         "locale": ("locale", _setting(setters.locale)),
         "no-locale": ("", _setting(setters.locale, "")),
         **_switch("move-punctuation", setters.move_punctuation),
+        "nocite": ("query...", Session.list_without_citing),
         **_switch("raw-utf8", setters.raw_utf8),
         "reverse": ("specification", _setting(setters.reverse)),
         "no-reverse": ("", _setting(setters.reverse, "")),
@@ -142,5 +147,6 @@ COMMANDS: MappingProxyType[str, tuple[str, Handler]] = MappingProxyType(
         **_switch("strict", setters.strict),
         "style": ("name", _style),
         "no-style": ("", _setting(setters.no_style)),
+        **_switch("whole-document", setters.whole_document),
     }
 )

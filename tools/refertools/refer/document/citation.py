@@ -1,22 +1,30 @@
-"""What stands between `.[` and `.]`."""
+"""A citation, as it stands between `.[` and `.]` or within a line."""
 
 from __future__ import annotations
 
 from referlib.base.diagnostics import Location
 
-_LIST = "$LIST$"
+LIST = "$LIST$"
+AUTHOR, TITLE, FULL = "$AUTHOR$", "$TITLE$", "$FULL$"
 
 
 class Citation:
-    """`opening` and `closing` are document text, kept as the bytes that they were."""
+    """`opening` and `closing` are document text, kept as the bytes that they were.
 
-    __slots__ = ("closing", "fields", "flags", "is_list", "keywords", "opening", "where", "written")
+    `sign` is the word such as `$LIST$` with which it starts, if any.
+    """
+
+    __slots__ = ("closing", "fields", "flags", "is_inline", "is_key", "keywords", "opening", "sign", "where", "written")
 
     def __init__(self, opening: bytes, body: str, closing: bytes, where: Location) -> None:
         self.opening = opening
         self.closing = closing
         self.where = where
-        self.is_list = body.strip() == _LIST
+        self.is_inline = False
+        self.is_key = False  # whether only a record's key will do
+        self.sign = ""
+        if "$" in body and (words := body.split(maxsplit=1))[0] in (LIST, AUTHOR, TITLE, FULL):
+            self.sign, body = words[0], "".join(words[1:])
         query, percent, fields = ("\n" + body).partition("\n%")
         self.fields = percent[-1:] + fields
         self.written = " ".join(query.split())

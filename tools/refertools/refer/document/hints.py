@@ -44,4 +44,6 @@ def _has_citations(name: bytes, settings: Settings, seen: set[bytes]) -> bool:
     _note_settings(text, settings)
     if re.search(rb"(?m)^\.\[", text) and re.search(rb"(?m)^\.\](?![-<>\[])", text):
         return True
+    if settings.inline_citations and b"[@" in text:
+        return True
     return any(_has_citations(other, settings, seen) for other in re.findall(_SOURCED, text))

@@ -11,15 +11,43 @@ Cited = tuple[Citation, Reference]
 _MOVED_PUNCTUATION = frozenset(".,:;?!")
 
 
+class Spot:
+    """A place within a line where citations were typed, or a part of a work is wanted. `before` leads up to it."""
+
+    def __init__(self, before: bytes, typed: bytes, cited: list[Cited], *, in_argument: bool = False) -> None:
+        self.before = before
+        self.typed = typed
+        self.cited = cited
+        self.in_argument = in_argument  # of a macro, between quotation marks
+
+    @property
+    def part(self) -> str:
+        """Such as `$TITLE$`."""
+        return self.cited[0][0].sign
+
+
 class CitedLine:
-    """A line of text without its end, the citations after it, and the `.lf` lines among those."""
+    """A line of text without its end, the citations after it, and the `.lf` lines among those.
+
+    If it has `spots`, `text` is only what follows the last of them.
+    """
 
     def __init__(self, text: bytes | None = None) -> None:
         self.text = text  # None where there is no line to attach marks to
+        self.spots: list[Spot] = []
         self.cited: list[Cited] = []
         self.directives: list[bytes] = []
 
+    @property
+    def all_cited(self) -> list[Cited]:
+        return [cited for spot in self.spots for cited in spot.cited] + self.cited
+
+    @property
+    def as_typed(self) -> bytes:
+        return b"".join([spot.before + spot.typed for spot in self.spots]) + (self.text or b"")
+
     def unmarked(self) -> bytes:
+        """For a line that has no spots."""
         return b"".join([b"" if self.text is None else self.text + b"\n", *self.directives])
 
 

@@ -5,11 +5,16 @@ from __future__ import annotations
 import io
 import re
 from collections.abc import Iterator
+from functools import cached_property
 
 from referlib.base.diagnostics import Location, Reporter
 from refertools.refer.document.hints import take_hints
 from refertools.refer.document.lines import blocks_of_lines
 from refertools.refer.settings.settings import Settings
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from refertools.refer.document.inline_reader import InlineLine, InlineReader
 
 _MAYBE_SPECIAL = re.compile(rb"\n(?:\.\[|\.R1|\.lf)")
 _LINE_DIRECTIVE = re.compile(rb'\.lf *([0-9]{1,18})(?: +(?:"([^\n]+?)"?|([^ \\\n]+)) *| *)\n')
@@ -61,9 +66,12 @@ class Document:
 
     def citations_in_sight(self) -> int:
         """How many more there are in the part that has been read ahead."""
-        return self._buffer.count(b"\n.[", self._position - 1)
+        start = max(self._position - 1, 0)
+        return self._buffer.count(b"\n.[", start) + (
+            self._buffer.count(b"@", start) if self._settings.inline_citations else 0
+        )
 
-    def __iter__(self) -> Iterator[Text | LineDirective | CitationBlock | CommandBlock]:
+    def __iter__(self) -> Iterator[Text | InlineLine | LineDirective | CitationBlock | CommandBlock]:
         while line := self._read_line():
             if line.startswith(b".["):
                 yield self._read_citation(line)
@@ -72,19 +80,36 @@ class Document:
             elif self._is_request(line, b".lf"):
                 self._follow(line)
                 yield LineDirective(line)
+            elif self._settings.inline_citations:
+                yield self._read_inline(line)
             else:
                 yield self._read_text(line)
+
+    @cached_property
+    def _inline_reader(self) -> InlineReader:
+        from refertools.refer.document.inline_reader import InlineReader
+
+        return InlineReader(self._peek_line, self._read_line)
+
+    def _read_inline(self, line: bytes) -> Text | InlineLine:
+        where = self.location
+        take_hints(line, where, self._settings, self._reporter)
+        read = self._inline_reader.read(line, where, self._settings.encoding)
+        return Text(read, where.line or 1) if isinstance(read, bytes) else read
+
+    def _peek_line(self) -> bytes:
+        if self._position == len(self._buffer):
+            self._buffer, self._position = next(self._blocks, b""), 0
+        return self._buffer[self._position : self._buffer.find(b"\n", self._position) + 1]
 
     def _is_request(self, line: bytes, request: bytes) -> bool:
         return line.startswith(request) and (self._settings.compatible or line[3:4] in b" \n")
 
     def _read_line(self) -> bytes:
-        if self._position == len(self._buffer):
-            self._buffer, self._position = next(self._blocks, b""), 0
-        start, self._position = self._position, self._buffer.find(b"\n", self._position) + 1
-        if self._position > start:
+        if line := self._peek_line():
+            self._position += len(line)
             self.line += 1
-        return self._buffer[start : self._position]
+        return line
 
     def _read_text(self, first_line: bytes) -> Text:
         """Take all the lines at hand up to the next that may be special."""

@@ -7,18 +7,36 @@ from referlib.records.fields import Fields, parse_fields
 from refertools.refer.settings.labels.expressions import Label
 from refertools.refer.settings.settings import Settings
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from referlib.works.work import Work
+
 
 class Reference:
     """A record's fields as the document wants them. The rest is filled in when the list is put in order."""
 
-    __slots__ = ("entry", "fields", "label", "number", "short_label", "sort_key")
+    __slots__ = ("anchor", "entry", "fields", "label", "number", "short_label", "sort_key")
 
     def __init__(self, fields: Fields, entry: Entry | None = None) -> None:
         self.fields = fields
         self.entry = entry
         self.number = 0
+        self.anchor = ""  # the name by which links jump to its entry
         self.sort_key: str | None = None
         self.label = self.short_label = _NO_LABEL
+
+    def work(self) -> Work:
+        """A converted record keeps all that it had, but for the fields that its citation replaces."""
+        from referlib.works.from_record import from_record
+
+        if not (self.entry and self.is_converted):
+            return from_record(self.fields)
+        own, work = self.entry.fields(), self.entry.work().copy()
+        changed = {name: values for name, values in self.fields.items() if own.get(name) != values}
+        replaced = from_record({name: values for name, values in changed.items() if not values[0].endswith("\n")})
+        replaced.kind = work.kind
+        work.variables |= replaced.filled()
+        return work
 
     @property
     def is_converted(self) -> bool:

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 
-from referlib.base.diagnostics import Reporter, shorten
+from referlib.base.diagnostics import Location, Reporter, shorten
 from referlib.databases.database import Entry
-from referlib.library.choice import find_cited
+from referlib.library.choice import find_cited, with_key_or_keyword
 from referlib.library.library import NO_DATABASE, Library, default_database
 from refertools.refer.document.citation import Citation
 from refertools.refer.document.reference import Reference, read_fields
@@ -59,6 +59,17 @@ class Resolver:
             self._reporter.warning("these fields are ignored, since the work has been cited before", citation.where)
         return self._once(entry.identity, Reference(read_fields(entry.text, self._settings) | inline, entry))
 
+    def uncited(self, query: str, where: Location) -> list[Reference]:
+        """What `nocite` lists."""
+        citation = Citation(b"", query, b"", where)
+        if query != "*":
+            return [reference for reference in [self.resolve(citation)] if reference.fields]
+        self._add_default_database(citation)
+        self._library.report_all()
+        entries = [entry for entry in self._library.entries() if entry.fields()]
+        self._found |= {entry.identity: entry for entry in entries}
+        return [self._once(each.identity, Reference(read_fields(each.text, self._settings), each)) for each in entries]
+
     def _check(self, entry: Entry) -> None:
         entry.report_use()
         if entry.text.startswith("%") and entry.text.count("\n") == entry.text.count("\n%") + 1:
@@ -77,12 +88,16 @@ class Resolver:
         self._add_default_database(citation)
         keywords = citation.keywords
         matches = find_cited(self._library, [citation.written, keywords], self._settings.scope)
+        near = matches
+        if citation.is_key:  # a mistyped key must not find another work by its words
+            matches = with_key_or_keyword(matches, keywords)
         if not self._library.sources:
             remedy = "name one with -p, the command 'database', or the environment variable REFER"
             self._reporter.error(f"no matches for '{shorten(keywords)}': {NO_DATABASE}; {remedy}", citation.where)
         elif not matches:
             self._library.report_failure()
-            lines = [f"no matches for '{shorten(keywords)}'", *self._adviser().on_no_match(keywords)]
+            advice = self._adviser().on_no_key(keywords, near) if near else self._adviser().on_no_match(keywords)
+            lines = [f"no matches for '{shorten(keywords)}'", *advice]
             self._reporter.error("\n".join(lines), citation.where)
         elif matches[1:]:
             self.has_guessed = True

@@ -2,27 +2,39 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from itertools import islice
+from collections.abc import Callable, Iterable, Iterator
+from itertools import count, islice
 
-from refertools.refer.document.passages import CitedLine, Passages
+from referlib.base.diagnostics import Reporter
+from refertools.refer.document.passages import CitedLine
 from refertools.refer.document.reference import Reference
-from refertools.refer.formatting import Formatter
+from refertools.refer.formatting import Formatted, Formatter
+from refertools.refer.lists.plan import Held, Plan, Uncited
+from refertools.refer.lists.requests import ListRequest
 from refertools.refer.settings.settings import Settings
 
 _BATCH = 1000
 
 
 class Lists:
-    def __init__(self, write: Callable[[bytes], object], settings: Settings, formatter: Formatter) -> None:
+    def __init__(
+        self, write: Callable[[bytes], object], settings: Settings, formatter: Formatter, reporter: Reporter
+    ) -> None:
         self._write = write
         self._settings = settings
         self._formatter = formatter
-        self._held: Passages = []
+        self._reporter = reporter
+        self._held: Held = []
+        self._uncited: Held = []  # for the next list; these alone hold no text back
+        self._anchors = (f"refer.{number}" for number in count(1))
+
+    @property
+    def has_citations(self) -> bool:
+        return any(isinstance(part, CitedLine | ListRequest) for part in self._held)
 
     def add_definitions(self) -> None:
         """Call this where commands have taken effect: troff is sure to read there, and not to be in a table."""
-        self._write(self._formatter.definitions())
+        self._put([self._formatter.definitions()])
 
     def add_text(self, text: bytes) -> None:
         if self._held or self._settings.holds_all_text:
@@ -31,41 +43,77 @@ class Lists:
             self._write(text)
 
     def add_line(self, line: CitedLine) -> None:
-        if not line.cited:
+        if not (line.cited or line.spots):
             self.add_text(line.unmarked())
         elif self._settings.collects_references:
-            self._held.append(line)
+            self._hold(line)
         else:
-            formatted = self._formatter.format([line], [reference for _, reference in line.cited])
-            self._write_all([formatted.marked(line), *formatted.entries(formatted.order)])
+            references = [reference for citation, reference in line.all_cited if not citation.sign]
+            formatted = self._formatter.format([line], self._anchored(references))
+            self._put([formatted.marked(line), *formatted.entries(formatted.order)])
 
-    def end_list(self, *, is_last: bool) -> None:
-        """Write the text held back, then the references that it cites."""
+    def add_uncited(self, find: Callable[[], list[Reference]]) -> None:
+        self._uncited.append(Uncited(find))
+
+    def add_list(self, request: ListRequest) -> None:
+        self._hold(request)
+
+    def _hold(self, part: CitedLine | ListRequest) -> None:
+        self._held += [*self._uncited, part]
+        self._uncited = []
+
+    def write_held(self, *, needs_list: bool, is_last: bool = False) -> None:
+        """Write the text held back, with its lists. If it asks for none and `needs_list`, one follows it."""
+        if needs_list and not any(isinstance(part, ListRequest) for part in self._held):
+            self._hold(ListRequest())
+        if needs_list:
+            self._held, self._uncited = self._held + self._uncited, []
         held, self._held = self._held, []
-        cited = (reference for line in held if isinstance(line, CitedLine) for _, reference in line.cited)
-        self._write_list(list(dict.fromkeys(cited)), held, is_last)
+        plan = Plan(held, self._reporter)
+        if not plan.references:
+            self._put(part for part in held if isinstance(part, bytes))
+            return
+        plan.warn_of_unlisted()
+        self._anchored([reference for reference in plan.references if reference in plan.listed])
+        formatted = self._formatter.format(
+            [part for part in held if isinstance(part, bytes | CitedLine)], plan.references
+        )
+        self._put(_written(held, plan, formatted, is_last))
 
     def write_bibliography(self, references: Iterable[Reference], *, bracketed: bool) -> None:
         """Write references that no text cites. An accumulated list is always bracketed by its macros."""
         self.add_definitions()
         if self._settings.collects_references:
-            self._write_list(list(references), [], is_last=not bracketed)
-        elif bracketed:
+            references = list(references)
+            if not references:
+                return
+        if self._settings.collects_references or bracketed:
             formatted = self._formatter.format([], list(references))
-            self._write_all(formatted.listed(formatted.order, is_last=False))
-        else:
-            remaining = iter(references)
-            while batch := list(islice(remaining, _BATCH)):
-                self._write_all(self._formatter.format([], batch).entries(batch))
-
-    def _write_list(self, references: list[Reference], text: Passages, is_last: bool) -> None:
-        if not references:
-            self._write_all(part for part in text if isinstance(part, bytes))
+            self._put(formatted.listed(formatted.order, None, is_last=not bracketed))
             return
-        formatted = self._formatter.format(text, references)
-        self._write_all(formatted.marked(part) if isinstance(part, CitedLine) else part for part in text)
-        self._write_all(formatted.listed(formatted.order, is_last=is_last))
+        remaining = iter(references)
+        while batch := list(islice(remaining, _BATCH)):
+            self._put(self._formatter.format([], batch).entries(batch))
 
-    def _write_all(self, parts: Iterable[bytes]) -> None:
+    def _anchored(self, references: list[Reference]) -> list[Reference]:
+        for reference in references if self._settings.links else ():
+            reference.anchor = next(self._anchors) if reference.fields else ""
+        return references
+
+    def _put(self, parts: Iterable[bytes]) -> None:
+        """Write finished output, after any text that is still held back."""
+        write = self._held.append if self._held else self._write
         for part in parts:
-            self._write(part)
+            write(part)
+
+
+def _written(held: Held, plan: Plan, formatted: Formatted, is_last: bool) -> Iterator[bytes]:
+    for part in held:
+        if isinstance(part, bytes):
+            yield part
+        elif isinstance(part, CitedLine):
+            yield formatted.marked(part)
+        elif isinstance(part, ListRequest) and (
+            works := [each for each in formatted.order if each in plan.chosen[part]]
+        ):
+            yield from formatted.listed(works, part.heading, is_last=is_last and part is held[-1])

@@ -5,7 +5,7 @@ from __future__ import annotations
 from referlib.base.diagnostics import Location, Reporter
 
 OVERRIDDEN = frozenset(
-    """abbreviate abbreviate-label-ranges annotate articles bracket-label capitalize date-as-label et-al join-authors
+    """abbreviate abbreviate-label-ranges articles bracket-label capitalize date-as-label et-al join-authors
     label no-accumulate no-label-in-reference reverse separate-label-second-parts short-label sort
     sort-adjacent-labels""".split()
 )
@@ -26,7 +26,9 @@ class Overrides:
     def forget(self) -> None:
         self._unused.clear()
 
-    def warn(self, style: str) -> None:
+    def warn(self, style: str, *, is_descending: bool) -> None:
+        if is_descending:  # then `sort` says what the keys are
+            self._unused.pop("sort", None)
         for command, where in self._unused.items():
             what = f"'{command}'" if where else f"the option that stands for '{command}'"
             self._reporter.warning(f"{what} has no effect, since the style '{style}' decides that", where)

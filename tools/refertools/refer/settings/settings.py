@@ -22,6 +22,7 @@ class Settings:
         self.reads_commands = True
         self.compatible = False
         self.strict = False
+        self.inline_citations = False
         self.extracting = False  # the output is thrown away, so no style need be applied
         self.encoding: str | None = None
         self.scope = Scope()
@@ -37,6 +38,8 @@ class Settings:
         self.style: Style | None = None
         self.locale = ""
         self.sort = ""
+        self.descending = ""
+        self.whole_document = False
         self.articles: tuple[str, ...] = DEFAULT_ARTICLES
 
         # Labels
@@ -60,10 +63,11 @@ class Settings:
         self.annotation_field = ""
         self.annotation_macro = ""
         self.raw_utf8 = False
+        self.links = False
 
     @property
     def collects_references(self) -> bool:
-        return self.accumulate or self.style is not None
+        return self.accumulate or self.whole_document or self.style is not None
 
     @property
     def language(self) -> str:

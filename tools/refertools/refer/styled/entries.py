@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from itertools import chain
 
-from referlib.troff.escaping import inert
+from referlib.troff.escaping import inert, safe
 from referlib.works.text.rich import RichText
+from refertools.refer import links
 from refertools.refer.document.reference import Reference
-from refertools.refer.formatting import encode_lines, macros
+from refertools.refer.formatting import after_list, encode_lines, list_start, macros
 from refertools.refer.settings.settings import Settings
-from refertools.refer.styled.inlines import text_of
-from refertools.refer.styled.pandoc import Node
+from refertools.refer.styled.engine.inlines import text_of
+from refertools.refer.styled.engine.pandoc import Node
 from refertools.refer.styled.text import troff_of
 
 
@@ -22,6 +23,9 @@ class StyledEntry:
         has_label = bool(inlines) and "csl-left-margin" in _classes(inlines[0])
         self.label = text_of(inlines[:1] if has_label else [])
         self.blocks = _blocks(inlines[1:] if has_label else inlines)
+
+
+Listed = tuple[Reference, StyledEntry, str]  # the last is the name by which links jump to it
 
 
 class Bibliography:
@@ -38,19 +42,25 @@ class Bibliography:
                 self.spacing = min(int(dict(attributes).get("entry-spacing", 1)), 9)
                 self.entries = {each["c"][0][0].removeprefix("ref-"): StyledEntry(each) for each in divisions}
 
-    def written(self, entries: list[tuple[Reference, StyledEntry]], settings: Settings, *, is_last: bool) -> bytes:
-        widest = max((troff_of(entry.label, [], settings) for _, entry in entries), key=len)
+    def written(self, entries: list[Listed], heading: str | None, settings: Settings, *, is_last: bool) -> bytes:
+        widest = max((troff_of(entry.label, [], settings) for _, entry, _ in entries), key=len)
         numbers = {"hangs": int(self.hangs), "spacing": self.spacing, "more": int(not is_last)}
-        lines = [f".nr csl*{name} {number}\n" for name, number in numbers.items()]
-        lines.append(f'.ds csl*widest "{widest}\n.csl*list-open\n.]<\n.csl*list-start\n')
-        lines += [_entry(reference, entry, settings) for reference, entry in entries]
-        return macros("entries") + encode_lines("".join(lines) + ".csl*list-end\n", settings)
+        before = "".join(f".nr csl*{name} {number}\n" for name, number in numbers.items())
+        before += f'.ds csl*widest "{widest}\n.csl*list-open\n'
+        lines = "".join([".csl*list-start\n", *(_entry(*each, settings) for each in entries), ".csl*list-end\n"])
+        parts = [encode_lines(before, settings), list_start(heading, settings), encode_lines(lines, settings)]
+        return b"".join([macros("entries"), *parts, after_list(heading)])
 
 
-def _entry(reference: Reference, entry: StyledEntry, settings: Settings) -> str:
+def _entry(reference: Reference, entry: StyledEntry, anchor: str, settings: Settings) -> str:
     label, first, *others = (troff_of(text, [reference], settings) for text in (entry.label, *entry.blocks))
-    lines = [f'.ds csl*label "{label}\n.ds csl*text "{first}\n.csl*entry\n']
+    lines = [f'.ds csl*label "{label}\n.ds csl*text "{links.target(anchor)}{first}\n.csl*entry\n']
     lines += [f".br\n{inert(block)}\n" for block in others]
+    if settings.annotation_macro and (annotation := "".join(reference.fields.get(settings.annotation_field, []))):
+        macro = settings.annotation_macro
+        text = safe(annotation, settings.eqn_delimiters) if reference.is_converted else annotation
+        text = text if text.endswith("\n") else text + "\n"
+        lines.append(f".ie d {macro} .{macro}\n.el .br\n{text}")
     return "".join(lines) + ".csl*entry-end\n"
 
 

@@ -3,25 +3,28 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import cached_property
 
-from referlib.base.diagnostics import FatalInputError, Reporter
-from refertools.refer.document.passages import CitedLine, Passages
+from referlib.base.diagnostics import FatalInputError, InputError, Reporter
+from referlib.works.text.rich import Mark, RichText, joined
+from referlib.works.work import Work
+from refertools.refer import parts
+from refertools.refer.document.citation import FULL, TITLE
+from refertools.refer.document.passages import CitedLine, Passages, Spot
 from refertools.refer.document.reference import Reference
-from refertools.refer.document.surroundings import Note, Surroundings
+from refertools.refer.document.surroundings import Surroundings
 from refertools.refer.formatting import Formatted, Formatter
 from refertools.refer.settings.settings import Settings
 from refertools.refer.settings.styles import LANGUAGES, Style
-from refertools.refer.styled import placing
+from refertools.refer.styled.engine.inlines import split_notes
+from refertools.refer.styled.engine.items import describe, work_of
+from refertools.refer.styled.engine.ordering import with_authors_repeated, with_descending_keys
+from refertools.refer.styled.engine.pandoc import Node, run_citeproc
 from refertools.refer.styled.entries import Bibliography
 from refertools.refer.styled.groups import Group
-from refertools.refer.styled.inlines import split_notes
-from refertools.refer.styled.items import describe, work_of
 from refertools.refer.styled.marks import Marker
 from refertools.refer.styled.notes import Layout
-from refertools.refer.styled.pandoc import run_citeproc
-from refertools.refer.styled.punctuation import continues_sentence
-
-_LOOKAHEAD = 6  # passages, some of which are only .lf lines
+from refertools.refer.styled.survey import Survey
 
 
 class StyledFormatter(Formatter):
@@ -37,73 +40,87 @@ class StyledFormatter(Formatter):
             self._reporter.warning(f"the style '{style.name}' has only citations, and no list to print")
         if (locale := self._settings.locale) and locale.partition("-")[0].lower() not in LANGUAGES:
             self._reporter.warn_once(f"the locale '{locale}' is unknown, so the style's own words are in English")
-        return _Styled(text, references, style, self._around, self._settings, self._reporter)
+        if self._settings.descending:
+            source = with_descending_keys(style.source, self._settings.sort, self._settings.descending)
+            style = Style(style.name, source, style.locale)
+        works = {each: work_of(each, number) for number, each in enumerate(references) if each.fields}
+        return _Styled(Survey(text, works, self._around, self._settings), works, style, self._settings, self._reporter)
 
 
 class _Styled(Formatted):
     def __init__(
-        self,
-        text: Passages,
-        references: list[Reference],
-        style: Style,
-        around: Surroundings,
-        settings: Settings,
-        reporter: Reporter,
+        self, survey: Survey, works: dict[Reference, Work], style: Style, settings: Settings, reporter: Reporter
     ) -> None:
+        self._survey = survey
+        self._works = works
+        self._style = style
         self._settings = settings
         self._reporter = reporter
-        self._works = {each: work_of(each, number) for number, each in enumerate(references) if each.fields}
-        self._groups: dict[CitedLine, Group] = {}
-        self._following = {part: _text_after(text, at) for at, part in enumerate(text) if isinstance(part, CitedLine)}
-        earlier: list[Group | Note] = [Note(is_numbered=True) for note in around.notes if note.is_numbered]
-        layout = Layout(earlier + list(self._events(text, around)), makes_notes=style.makes_notes)
-        items = [describe(work, style, settings.language) for work in self._works.values()]
-        blocks = run_citeproc(layout.blocks(), items, style, settings.language, reporter)
-        try:
-            self._inlines = dict(layout.formatted(blocks))
-            self._bibliography = Bibliography(blocks)
-            for group in self._groups.values():
-                split_notes(self._inlines[group])
-        except (LookupError, TypeError, ValueError, AttributeError) as error:
-            raise FatalInputError(f"pandoc has not applied the style '{style.name}': its output is garbled") from error
-        by_id = {work.id: reference for reference, work in self._works.items()}
+        self._anchored: set[Reference] = set()
+        self._layout = Layout(survey.events, makes_notes=style.makes_notes)
+        self._inlines, self._bibliography = self._run(style)
+        by_id = {work.id: reference for reference, work in works.items()}
         self.order = [by_id[key] for key in self._bibliography.entries if key in by_id]
+        self._predecessors = dict(zip(self.order, [None, *self.order], strict=False))
 
-    def _events(self, text: Passages, around: Surroundings) -> Iterator[Group | Note]:
-        for part in text:
-            count = len(around.notes)
-            for line in (part if isinstance(part, bytes) else part.text or b"").splitlines():
-                around.see(line)
-            yield from around.notes[count:]
-            if isinstance(part, CitedLine):
-                group = self._groups[part] = self._group(part, around)
-                yield group
-                if not (group.note or group.is_skipped) and group.has_room_for_note:
-                    around.notes.append(Note(is_numbered=True))
+    def _run(self, style: Style) -> tuple[dict[Group, list[Node]], Bibliography]:
+        items = [describe(work, style, self._settings.language) for work in self._works.values()]
+        blocks = run_citeproc(self._layout.blocks(), items, style, self._settings, self._reporter)
+        try:
+            inlines = dict(self._layout.formatted(blocks))
+            for group in self._survey.groups.values():
+                split_notes(inlines[group], {})
+            return inlines, Bibliography(blocks)
+        except (LookupError, TypeError, ValueError, AttributeError) as error:
+            raise FatalInputError(f"pandoc cannot apply the style '{style.name}': its output is garbled") from error
 
-    def _group(self, line: CitedLine, around: Surroundings) -> Group:
-        group = Group(line.cited, self._works, around, self._settings)
-        group.is_in_mid_sentence = bool(group.punctuation) or continues_sentence(self._following[line])
-        if placing.text_argument(line.text or b"") and not placing.can_hold_note(line.text or b""):
-            group.has_room_for_note = False
-        return group
+    @cached_property
+    def _with_all_authors(self) -> Bibliography:
+        """Some styles put a dash for the authors of the entry before. That is wrong where another entry precedes."""
+        source = with_authors_repeated(self._style.source)
+        try:
+            if source != self._style.source:
+                return self._run(Style(self._style.name, source, self._style.locale))[1]
+        except InputError as error:
+            self._reporter.report(error)
+        return self._bibliography
 
     def marked(self, line: CitedLine) -> bytes:
-        if not self._settings.label_in_text:
+        marker, groups = Marker(self._settings, self._warn), self._survey.groups
+        text = b""
+        for spot in line.spots:
+            text += spot.before
+            if spot.part:
+                text += marker.part(self._part(spot), spot)
+            elif self._settings.label_in_text:
+                text = marker.within(text, spot, groups[spot], self._inlines[groups[spot]])
+        if not line.spots and not self._settings.label_in_text:
             return line.unmarked()
-        marker, group = Marker(self._settings, self._warn), self._groups[line]
-        text = marker.at_end(line.text or b"", group, self._inlines[group], self._following[line])
+        text += line.text or b""
+        if line.cited and self._settings.label_in_text:
+            head, newline, last = text.rpartition(b"\n")
+            marked = marker.at_end(last, groups[line], self._inlines[groups[line]], self._survey.following[line])
+            text = head + newline + marked
         return b"".join([marker.before, text, b"\n", marker.after, *line.directives])
+
+    def _part(self, spot: Spot) -> RichText:
+        citation, reference = spot.cited[0]
+        if not (work := self._works.get(reference)):
+            return RichText(f"{citation.keywords}?", (Mark.BOLD,))
+        if spot.part == FULL:
+            entry = self._with_all_authors.entries.get(work.id)
+            return joined(" ", entry.blocks) if entry else parts.in_full(work, self._settings)
+        return parts.title(work) if spot.part == TITLE else RichText(parts.surnames(work, self._settings))
 
     def _warn(self, message: str, group: Group) -> None:
         self._reporter.warning(message, group.cited[0][0].where)
 
-    def listed(self, references: list[Reference], *, is_last: bool) -> Iterator[bytes]:
-        if entries := [(each, self._bibliography.entries[self._works[each].id]) for each in references]:
-            yield self._bibliography.written(entries, self._settings, is_last=is_last)
-
-
-def _text_after(text: Passages, at: int) -> bytes:
-    """The start of what follows a passage."""
-    parts = (part if isinstance(part, bytes) else (part.text or b"") + b"\n" for part in text[at + 1 : at + _LOOKAHEAD])
-    return b"".join(part[:300] for part in parts)
+    def listed(self, references: list[Reference], heading: str | None, *, is_last: bool) -> Iterator[bytes]:
+        entries = []
+        for reference, previous in zip(references, [None, *references], strict=False):
+            is_in_place = self._predecessors[reference] is previous
+            entry = (self._bibliography if is_in_place else self._with_all_authors).entries[self._works[reference].id]
+            entries.append((reference, entry, "" if reference in self._anchored else reference.anchor))
+            self._anchored.add(reference)
+        if entries:
+            yield self._bibliography.written(entries, heading, self._settings, is_last=is_last)

@@ -6,7 +6,6 @@ import re
 from collections.abc import Mapping
 
 from referlib.base.encoding import decode_line
-from referlib.works.people import OTHERS
 from referlib.works.text.from_troff import from_troff
 from referlib.works.text.rich import EMPTY, RichText, concatenated
 from referlib.works.work import Work
@@ -14,9 +13,10 @@ from refertools.refer.document.citation import Citation
 from refertools.refer.document.passages import Cited
 from refertools.refer.document.reference import Reference
 from refertools.refer.document.surroundings import Surroundings
+from refertools.refer.parts import surnames
 from refertools.refer.settings.settings import Settings
-from refertools.refer.styled.inlines import to_inlines
-from refertools.refer.styled.pandoc import Node, citation, node
+from refertools.refer.styled.engine.inlines import to_inlines
+from refertools.refer.styled.engine.pandoc import Node, citation, node
 
 _CLAUSE_END = r"""(?x)             # what ends the clause, and not the citation:
     ^\)?[.,;:?!]+$ | ^\)$          # all of the closing text,
@@ -42,6 +42,8 @@ class Group:
         self.cells_before = self.cells_after = b""
         self.inlines: list[Node] = []
         self._settings = settings
+        has_list = settings.style is not None and settings.style.has(b"<bibliography")
+        self.anchors = {f"#ref-{works[each].id}": each.anchor for _, each in cited if each.anchor and has_list}
         openings, closings = self._affixes()
         for (each, reference), opening, closing in zip(cited, openings, closings, strict=True):
             self._add(each, works.get(reference), opening, closing)
@@ -51,6 +53,8 @@ class Group:
             [each.opening for each, _ in self.cited],
             [each.closing for each, _ in self.cited],
         )
+        if self.cited[0][0].is_inline:  # all that was typed inside the brackets belongs there
+            return list(map(self._text, typed_openings)), list(map(self._text, typed_closings))
         if self.separator:
             cells, separator, typed_openings[0] = typed_openings[0].rpartition(self.separator)
             self.cells_before = cells + separator
@@ -75,7 +79,9 @@ class Group:
         mode = "SuppressAuthor" if cited.is_short else "NormalCitation"
         if cited.is_narrative:
             style = self._settings.style  # numeric styles have no way to name an author, so for those we do it
-            authors = surnames(work, self._settings) if work and style and style.is_numeric else ""
+            authors = (
+                surnames(work, self._settings) if work and style and style.is_numeric and not cited.is_inline else ""
+            )
             lead: list[RichText | str] = [";" if self.inlines else "", opening, authors]
             self.inlines += to_inlines(concatenated(words + " " for words in lead if words))
             mode, opening = "NormalCitation" if authors else "AuthorInText", EMPTY
@@ -84,14 +90,6 @@ class Group:
         suffix = " " + closing if closing and closing.characters[0] not in ",;:" else closing
         key = work.id if work else cited.keywords or "?"
         self.inlines[-1]["c"][0].append(citation(key, mode, to_inlines(opening), to_inlines(suffix)))
-
-
-def surnames(work: Work, settings: Settings) -> str:
-    """The authors, as a sentence names them."""
-    names = [name.surname for name in work.authors or work.editors]
-    if len(names) > 2 or OTHERS in names[1:]:
-        return f"{names[0]} et al."
-    return (" and " if (settings.language or "en").startswith("en") else " & ").join(names)
 
 
 def _split_clause_end(closing: RichText) -> tuple[RichText, str]:

@@ -6,13 +6,16 @@ import re
 from collections.abc import Callable
 
 from referlib.troff.escaping import inert
-from referlib.works.text.rich import Mark, RichText
-from refertools.refer.formatting import encode, requests_for
+from referlib.works.text.rich import Mark, RichText, hidden
+from refertools.refer import links
+from refertools.refer.document.citation import FULL
+from refertools.refer.document.passages import Spot
+from refertools.refer.formatting import encode, placed, requests_for
 from refertools.refer.settings.settings import Settings
 from refertools.refer.styled import placing, punctuation
+from refertools.refer.styled.engine.inlines import has_links, split_notes
+from refertools.refer.styled.engine.pandoc import Node
 from refertools.refer.styled.groups import Group
-from refertools.refer.styled.inlines import split_notes
-from refertools.refer.styled.pandoc import Node
 from refertools.refer.styled.text import troff_of
 
 _NO_ROOM = (
@@ -50,8 +53,32 @@ class Marker:
         parts.insert(3 if moves else 1 if is_raised else 2, stop)
         return b"".join([*parts, rest, group.cells_after, b"\\c" if is_touched and not argument else b""])
 
+    def within(self, before: bytes, spot: Spot, group: Group, inlines: list[Node]) -> bytes:
+        """The text so far, with the mark of the citations that were typed after it."""
+        mark, notes = self._mark_and_notes(group, inlines)
+        if mark.starts_with_mark(Mark.RAISED) or not mark:
+            before = re.sub(rb"(?<=[^\\ ]) +\Z", b"", before)
+        text = placed(before, self._text(mark, group) + self._notes(notes, group, in_argument=spot.in_argument), spot)
+        if notes and not spot.in_argument:  # the line has been cut in two
+            where = spot.cited[-1][0].where
+            head, _, tail = text.rpartition(b"\n")
+            text = head + f"\n.lf {where.line} {where.file}\n".encode(errors="surrogateescape") + tail
+        return text
+
+    def part(self, text: RichText, spot: Spot) -> bytes:
+        citation, reference = spot.cited[0]
+        if citation.closing[:1] in (b".", b",", b";", b":", b")") and text.characters.endswith("."):
+            text = text[:-1] if spot.part == FULL or citation.closing.startswith(b".") else text
+        source = troff_of(text, [reference], self._settings)
+        self.before += requests_for(source, self._settings)
+        return citation.opening + encode(source, self._settings) + citation.closing
+
     def _mark_and_notes(self, group: Group, inlines: list[Node]) -> tuple[RichText, list[tuple[RichText, RichText]]]:
-        mark, notes = split_notes(inlines)
+        mark, notes = split_notes(inlines, group.anchors)
+        if group.anchors and not has_links(inlines):  # as in a note style
+            anchor = next(iter(group.anchors.values()))
+            mark = mark if notes else _jumping(mark, anchor)
+            notes = [(_jumping(note, anchor), following) for note, following in notes]
         if group.possessive:
             name = re.match(r".*?(?= [(\[]|$)", mark.characters)
             end = name.end() if name else 0
@@ -67,8 +94,9 @@ class Marker:
         source = self._source(text, group, group.separator.decode("latin-1"))
         return encode(source, self._settings)
 
-    def _source(self, text: RichText, group: Group, special: str = "") -> str:
-        source = troff_of(text, [reference for _, reference in group.cited], self._settings, special)
+    def _source(self, text: RichText, group: Group, special: str = "", *, is_note: bool = False) -> str:
+        references = [reference for _, reference in group.cited]
+        source = troff_of(text, references, self._settings, special, links_addresses=is_note)
         self.before += requests_for(source, self._settings)
         return source
 
@@ -76,13 +104,20 @@ class Marker:
         """In a macro's argument there is room only for the marks."""
         parts = []
         for note, following in notes:
-            body = encode(inert(self._source(note, group)), self._settings) + b"\n.csl*note-end\n"
+            body = encode(inert(self._source(note, group, is_note=True)), self._settings) + b"\n.csl*note-end\n"
             if in_argument:
                 self.after += b".csl*note-body\n" + body
                 parts.append(b"\\*[csl*mark]" + self._text(following, group))
             else:
                 parts.append(b"\\c\n.csl*note-start\n" + body + b"\\&" + self._text(following, group))
         return b"".join(parts)
+
+
+def _jumping(text: RichText, anchor: str) -> RichText:
+    """The link ends before any address, which is a link of its own, and before a last stop."""
+    address = re.search(r"\s*(?:\S*://|(?:doi: ?)?10\.[0-9]{4})|\.?$", text.characters)
+    end = address.start() if address else 0
+    return hidden(links.jump(anchor)) + text[:end] + hidden(links.END) + text[end:] if end else text
 
 
 def _without_punctuation(line: bytes, following: bytes) -> tuple[bytes, bytes]:

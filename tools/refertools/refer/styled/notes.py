@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from refertools.refer.document.surroundings import Note
+from refertools.refer.styled.engine.pandoc import Node, citation, node
 from refertools.refer.styled.groups import Group
-from refertools.refer.styled.pandoc import Node, citation, node
 
 _NOTHING = " "  # the key of no work
 _WORD = "x"  # after a word, pandoc gives a note's citation in brackets, with no full stop

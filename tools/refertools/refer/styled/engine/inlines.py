@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from itertools import groupby
 from operator import itemgetter
 from types import MappingProxyType
+from typing import Any
 
-from referlib.works.text.rich import Mark, Marks, RichText
-from refertools.refer.styled.pandoc import Node, node
+from referlib.works.text.rich import Mark, Marks, RichText, hidden
+from refertools.refer import links
+from refertools.refer.styled.engine.pandoc import Node, node
 
 _ELEMENTS = MappingProxyType(
     {Mark.ITALIC: "Emph", Mark.BOLD: "Strong", Mark.SMALL_CAPS: "SmallCaps"}
@@ -34,14 +36,22 @@ def to_inlines(text: RichText) -> list[Node]:
 
 
 def text_of(inlines: list[Node]) -> RichText:
-    return split_notes(inlines)[0]
+    return split_notes(inlines, {})[0]
 
 
-def split_notes(inlines: list[Node]) -> tuple[RichText, list[tuple[RichText, RichText]]]:
-    """As rich text: what precedes the first footnote, and each footnote with what follows it."""
+def has_links(inlines: list[Node]) -> bool:
+    """Whether any leads to an entry."""
+    return "'#ref-" in str(inlines) or '"#ref-' in str(inlines)
+
+
+def split_notes(inlines: list[Node], anchors: Mapping[str, str]) -> tuple[RichText, list[tuple[RichText, RichText]]]:
+    """As rich text: what precedes the first footnote, and each footnote with what follows it.
+
+    `anchors` has the name that each of pandoc's links is to jump to.
+    """
     stretches: list[list[tuple[Marks, str]]] = [[]]
     notes = []
-    for marks, piece in _pieces(inlines, ()):
+    for marks, piece in _pieces(_with_jumps(inlines, anchors) if anchors else inlines, ()):
         if isinstance(piece, str):
             stretches[-1].append((marks, piece))
         else:
@@ -49,6 +59,19 @@ def split_notes(inlines: list[Node]) -> tuple[RichText, list[tuple[RichText, Ric
             stretches.append([])
     first, *others = map(_joined, stretches)
     return first.on_one_line(), list(zip(notes, others, strict=True))
+
+
+def _with_jumps(content: Any, anchors: Mapping[str, str]) -> Any:
+    """The same elements, with troff for a jump inside each link to an entry."""
+    if isinstance(content, list):
+        return [_with_jumps(each, anchors) for each in content]
+    if not isinstance(content, dict) or "c" not in content:
+        return content
+    if content["t"] == "Link" and (anchor := anchors.get(content["c"][2][0])):
+        attributes, inner, address = content["c"]
+        start, end = node("Str", hidden(links.jump(anchor))), node("Str", hidden(links.END))
+        return node("Link", [attributes, [start, *inner, end], address])
+    return node(content["t"], _with_jumps(content["c"], anchors))
 
 
 def _joined(pieces: list[tuple[Marks, str]]) -> RichText:

@@ -7,7 +7,6 @@ import re
 from referlib.base.diagnostics import shorten
 from referlib.formats.csl_json.writer import to_json
 from referlib.works.dates import Date
-from referlib.works.from_record import from_record
 from referlib.works.styling import for_style
 from referlib.works.text.rich import EMPTY
 from referlib.works.work import PERIODICAL_TYPES, Work
@@ -16,15 +15,7 @@ from refertools.refer.settings.styles import Style
 
 
 def work_of(reference: Reference, number: int) -> Work:
-    """A converted record keeps all that it had, but for the fields that its citation replaces."""
-    entry = reference.entry
-    if entry and reference.is_converted:
-        own, work = entry.fields(), entry.work().copy()
-        replaced = from_record({name: values for name, values in reference.fields.items() if own.get(name) != values})
-        replaced.kind = work.kind
-        work.variables |= replaced.filled()
-    else:
-        work = from_record(reference.fields)
+    work = reference.work()
     # Ties are broken by the key, and pandoc's warnings show it. The space sets it apart from a failed citation's.
     work.id = f" {number:06} {shorten(work.title.plain, 40)}"
     return work

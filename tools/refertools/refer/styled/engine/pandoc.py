@@ -10,8 +10,9 @@ import signal
 from typing import Any
 
 from referlib.base.diagnostics import FatalInputError, Reporter, shorten
+from refertools.refer.settings.settings import Settings
 from refertools.refer.settings.styles import INSTALL_EXTRA, Style, package_folders
-from refertools.refer.styled.running import run_program
+from refertools.refer.styled.engine.running import run_program
 
 Node = dict[str, Any]  # "t" is its type, and "c" its content
 
@@ -33,13 +34,14 @@ def find_pandoc() -> str:
 
 
 def run_citeproc(
-    blocks: list[Node], items: list[dict[str, object]], style: Style, locale: str, reporter: Reporter
+    blocks: list[Node], items: list[dict[str, object]], style: Style, settings: Settings, reporter: Reporter
 ) -> list[Node]:
     """The blocks with their citations formatted, and then the list of all the items, if the style has one."""
     everything = node("Cite", [[citation("*")], []])
     meta = {"nocite": node("MetaInlines", [everything]), "notes-after-punctuation": node("MetaBool", False)}
-    if locale:
-        meta["lang"] = node("MetaString", locale)
+    meta["link-citations"] = node("MetaBool", settings.links and not style.makes_notes)  # they would move stops
+    if settings.language:
+        meta["lang"] = node("MetaString", settings.language)
     document = json.dumps({"pandoc-api-version": _API_VERSION, "meta": meta, "blocks": blocks})
     files = {"style.csl": style.source, "items.json": json.dumps(items).encode()}
     notice = f"{reporter.program}: waiting for pandoc to format {len(items)} references in the style '{style.name}'\n"

@@ -1,0 +1,96 @@
+"""Hiding the parts of a line in which an @ starts no citation. A masked line is as long as the line itself."""
+
+from __future__ import annotations
+
+import re
+
+from referlib.troff import roff
+from refertools.refer.document.surroundings import Surroundings
+
+HIDDEN, EDGE = "\x02", "\x01"  # no citation reaches across an edge
+
+_NAME = r"(?:\(..|\[[^\]\n]*\]|.)"
+_ESCAPE = re.compile(
+    rf"""(?P<comment> \\["\#!].* )
+    | \\[bDhHlLNRSvxX](?P<quote>[^\s\\]).*?(?P=quote)   # an argument that is not text
+    | \\[oZwCAB]@[^@\n]*@
+    | \\[nmMFkgVY$][-+]?{_NAME} | \\s[-+]?{_NAME}
+    | {roff.ESCAPE}""",
+    re.VERBOSE,
+)
+_BLOCK_ENDS = (
+    ("EQ", ("EN",)),
+    ("PS", ("PE", "PF", "PY")),
+    ("G1", ("G2",)),
+    ("GS", ("GE", "GF")),
+    ("cstart", ("cend",)),
+)
+_CONDITION = r"(?:if|ie|while)\s+!?(?:([^\w\s\\(]).*?\1.*?\1|[cdrmFS]\s*\S+|\S+)|el|do"
+_CALL = re.compile(rf"""(?:[.']\s*(?:{_CONDITION})\s*(?:\\\{{)?\s*)*(?:[.']\s*(?P<name>[^\s\\]*))?""")
+# Requests and macros that print no argument as running text.
+_UNPRINTED = frozenset(
+    """ab als am am1 cc c2 char de de1 ec ev fchar hw ig lf mso nr nx open pi pso rm rn rr so sy ta tc lc tl tm tm1 tmc
+    tr wh write device output length substring PSPIC PDFPIC pdfhref pdfinfo URL MTO MT UR""".split()
+)
+_TAKE_WHOLE_LINE = frozenset(["", "nop", "ds", "as", "ds1", "as1"])
+
+
+class Masker:
+    """Must be shown every line, in order."""
+
+    def __init__(self) -> None:
+        self._around = Surroundings()
+        self._block_ends: tuple[str, ...] = ()
+        self._delimiters = self._earlier_delimiters = ""
+        self._in_equation = False
+        self.is_call = False  # whether the last line calls a macro that takes its arguments one by one
+
+    def mask(self, line: str) -> str:
+        was_format = self._around.in_table_format
+        self._around.see(line.encode(errors="surrogateescape"))
+        call = _CALL.match(line) if line.startswith((".", "'")) else None
+        name, start = (call["name"] or "", call.end()) if call else ("", 0)
+        self.is_call = name not in _TAKE_WHOLE_LINE
+        if self._is_in_block(name, line) or was_format or self._around.is_skipped or name in _UNPRINTED:
+            return EDGE * len(line)
+        masked = HIDDEN * start + _ESCAPE.sub(_masked_escape, line[start:])
+        if (
+            self._around.separator
+            and not call
+            and (not self._around.in_text_block or line.startswith("T}") or line.endswith("T{"))
+        ):
+            masked = masked.replace(self._around.separator.decode("latin-1"), EDGE)
+        if self.is_call:
+            masked = masked.replace('""', "\0\0").replace('"', EDGE).replace("\0\0", HIDDEN * 2)
+        return self._without_equations(masked) if self._delimiters else masked
+
+    @property
+    def may_go_on(self) -> bool:
+        """Whether the last line is running text, so that a citation may go on in the next."""
+        return not (self.is_call or self._around.in_plain_cell)
+
+    def _is_in_block(self, name: str, line: str) -> bool:
+        if not self._block_ends:
+            self._block_ends = dict(_BLOCK_ENDS).get(name, ()) if "<" not in line else ()
+            return bool(self._block_ends)
+        if "EN" in self._block_ends and (named := re.search(r"\bdelim\s+(off|on|\S\S)", line)):
+            self._earlier_delimiters = self._delimiters or self._earlier_delimiters
+            self._delimiters = {"off": "", "on": self._earlier_delimiters}.get(named[1], named[1])
+        if name in self._block_ends:
+            self._block_ends = ()
+        return True
+
+    def _without_equations(self, masked: str) -> str:
+        characters = list(masked)
+        for at, char in enumerate(characters):
+            was_in_equation = self._in_equation
+            self._in_equation = char != self._delimiters[1] if was_in_equation else char == self._delimiters[0]
+            if was_in_equation or self._in_equation:
+                characters[at] = HIDDEN
+        return "".join(characters)
+
+
+def _masked_escape(escape: re.Match[str]) -> str:
+    """A letter, and `\\&`, count as part of a word: an @ after them is text."""
+    is_letter = escape[0] == r"\&" or roff.character(escape[0])[:1].isalnum()
+    return (EDGE if escape["comment"] else "x" if is_letter else HIDDEN) * len(escape[0])

@@ -1,0 +1,41 @@
+"""Whether a work is of a type, or has a keyword."""
+
+from __future__ import annotations
+
+import re
+
+from referlib.formats.bibtex.mapping import TYPES as BIBTEX_TYPES
+from referlib.formats.tagged.types import TYPES as RIS_TYPES
+from referlib.records.fields import first
+from referlib.works.text.from_troff import from_troff
+from refertools.refer.document.reference import Reference
+
+KNOWN_TYPES = frozenset([*BIBTEX_TYPES, *BIBTEX_TYPES.values(), *RIS_TYPES.values()])
+# These say more than CSL's type does, so only an entry that has them passes.
+_NARROWER_TYPES = frozenset(
+    "phdthesis mastersthesis masterthesis manual proceedings collection reference mvbook inbook".split()
+)
+
+
+class Traits:
+    """The names that a work's type goes by, in CSL and BibTeX, and its keywords. All are in lower case."""
+
+    def __init__(self, reference: Reference) -> None:
+        work = reference.work()
+        own_type = work.original.kind.lower() if work.original and work.original.format == "bibtex" else ""
+        names = {name for name, kind in BIBTEX_TYPES.items() if kind == work.kind and name not in _NARROWER_TYPES}
+        self._types = {work.kind, work.kind.partition("-")[0], own_type} | names
+        self._keywords = {word.strip().casefold() for word in re.split("[,;]", work.keywords.plain)}
+        if not reference.is_converted:  # spaces part them too
+            self._keywords.update(re.split(r"[,;\s]+", from_troff(first(reference.fields, "K")).plain.casefold()))
+
+    def passes(self, tests: list[tuple[str, str]]) -> bool:
+        """A work has only one type, so any of those that are asked for will do. Commas part alternatives."""
+        types = ",".join(value for name, value in tests if name == "type")
+        others = [(name, value) for name, value in tests if name != "type"]
+        return all(self._passes(name, value) for name, value in ([("type", types)] if types else []) + others)
+
+    def _passes(self, name: str, value: str) -> bool:
+        own = self._types if name.endswith("type") else self._keywords
+        has = not own.isdisjoint(each.strip() for each in from_troff(value).plain.casefold().split(",") if each.strip())
+        return has != name.startswith("not-")

@@ -1,0 +1,1 @@
+"""Speaking to pandoc: what it is given, running it, and its elements."""
