@@ -4,6 +4,7 @@ import filecmp
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -13,7 +14,7 @@ from benchmarks.rows import GNU, PYTHON, ROWS
 from benchmarks.timing import Contestant, race
 from support.locations import BIN, find_gnu, find_pandoc, find_styles
 
-_INPUT_NAME = re.compile(r"[a-z]+\.[0-9]+(?:\.(.+?))?(?:\.json)?")
+_INPUT_NAME = re.compile(r"[a-z]+\.[0-9]+(?:\.(.+?))?(?:\.json|\.aux)?")
 
 
 def make_input(name):
@@ -42,7 +43,8 @@ def contestant(command, row, folder, output):
     program, *words = shlex.split(command)
     make_input(row.stdin)
     arguments = [argument for word in words for argument in expand(word, row, folder)]
-    return Contestant([find_pandoc() if program == "pandoc" else folder / program, *arguments], row.stdin, output)
+    others = {"pandoc": find_pandoc(), "bibtex": shutil.which("bibtex") or "bibtex"}
+    return Contestant([others.get(program, folder / program), *arguments], row.stdin, output)
 
 
 def measure(row, gnu_folder):
@@ -64,10 +66,10 @@ def report(row, ours, rival):
     within = row.limit is None or ratio <= row.limit
     memory = f"{ours.peak_bytes / 1e6:.0f} MB"
     if row.memory_limit:
-        share = ours.peak_bytes / os.path.getsize(ours.command[-1])
+        share = ours.peak_bytes / os.path.getsize(ours.command[2] if "-p" in ours.command else ours.command[-1])
         within &= share <= row.memory_limit
         memory += f" ({share:.1f} × the database)"
-    against = row.rival if row.rival in (GNU, PYTHON) else "pandoc" if "pandoc" in row.rival else "a tenth"
+    against = row.against or (row.rival if row.rival == PYTHON else row.rival.split()[0])
     cells = (row.title, f"{ours.median:.3f} s", f"{ratio:.2f} × {against}", row.limit or "", memory)
     print("|", " | ".join(map(str, cells)), "|" if within else "| MISSED", flush=True)
     return within

@@ -2,6 +2,7 @@
 
 import json
 import random
+import re
 import subprocess
 import sys
 from itertools import accumulate
@@ -77,7 +78,11 @@ def markdown(database, count):
 
 
 def csl_json(database, _):
-    command = [BIN / "lkbib", "-n", "--all", "--format", "csl-json", "-p", database]
+    return exported(database, "csl-json")
+
+
+def exported(database, kind):
+    command = [BIN / "lkbib", "-n", "--all", "--format", kind, "-p", database]
     return subprocess.run(command, capture_output=True, text=True, check=True).stdout
 
 
@@ -98,7 +103,96 @@ def bibtex(count):
         )
 
 
-MAKERS = {maker.__name__: maker for maker in (paper, queries, book, essay, markdown, bibtex)} | {
+def library(count):
+    """Entries of about 500 bytes, as people keep them: with strings, parents, accents, braces and abstracts."""
+    rng = random.Random(count)
+    parsed = [[(line[1], line[3:]) for line in record.splitlines() if line] for record in records(count)]
+    journals = {
+        name: f"j{number}" for number, name in enumerate(dict.fromkeys(dict(each)["J"] for each in parsed[:600]))
+    }
+    people = {name: f"p{number}" for number, name in enumerate(dict.fromkeys(each[0][1] for each in parsed[:1200:3]))}
+    yield '@preamble{"\\providecommand{\\tool}[1]{\\textsf{#1}}"}\n@string{and = " and "}\n'
+    yield from (f'@string{{{short} = "{name}"}}\n' for name, short in (journals | people).items())
+    meetings = count // 40
+    for number, lines in enumerate(parsed):
+        fields, names = dict(lines), [value for name, value in lines if name == "A"]
+        if names[0] in people:
+            authors = " # and # ".join(people.get(name, f'"{name}"') for name in names)
+        else:
+            authors = "{" + " and ".join(_with_tex(name, rng) for name in names) + "}"
+        first, second, rest = fields["T"].split(" ", 2)
+        title = f"{first} {{{second[0].upper()}}}{second[1:]} {rest}" + rng.choice(
+            ["", "", " in \\tool{R}", " in $O(n)$"]
+        )
+        journal = journals.get(fields["J"], f"{{{fields['J']}}}")
+        kind, source = "article", f"journal = {journal},\n  volume = {fields['V']},\n  year = {fields['D']}"
+        if number % 4 == 0:
+            kind, source = "inproceedings", f"crossref = {{meeting{rng.randrange(meetings)}}}"
+        abstract = f"  abstract = {{{_PROSE * 4}\\emph{{{fields['T']}}}.}},\n" if number % 2 else ""
+        yield (
+            f"@{kind}{{key:{number},\n  author = {authors},\n  title = {{{title}}},\n  {source},\n"
+            f"  pages = {{{fields['P'].replace('-', '--')}}},\n  doi = {{10.5555/{number}}},\n{abstract}}}\n\n"
+        )
+    for number, fields in enumerate(map(dict, parsed[:meetings])):
+        titles = "".join(f"  {name} = {{Proceedings of {fields['J']}}},\n" for name in ("title", "booktitle"))
+        yield f"@proceedings{{meeting{number},\n  editor = {{{fields['A']}}},\n{titles}  year = {fields['D']},\n}}\n\n"
+
+
+def _with_tex(name, rng):
+    accent = rng.choice(["{\\'%s}", '\\"%s', "\\v{%s}", *["%s"] * 7])
+    return re.sub("[aeiou]", lambda vowel: accent % vowel[0], name, count=1)
+
+
+def _chosen(database, count):
+    """The numbers of the entries to cite, whatever the format."""
+    return random.Random(count).sample(range(int(database.rpartition(".")[2])), count)
+
+
+def keys(database, count):
+    yield from (f"{_PROSE}.[\nkey:{number}\n.]\n" for number in _chosen(database, count))
+
+
+def aux(database, count):
+    """The same for the program bibtex, which wants a name that ends in .bib."""
+    Path(f"{database}.bib").write_bytes(Path(database).read_bytes())
+    yield from (f"\\citation{{key:{number}}}\n" for number in _chosen(database, count))
+    yield f"\\bibstyle{{plain}}\n\\bibdata{{{database}.bib}}\n"
+
+
+def triples(database, count):
+    """A surname and the two longest words of the title, for the same entries."""
+    chosen = set(_chosen(database, count))
+    for number, record in enumerate(records(int(database.rpartition(".")[2]))):
+        if number in chosen:
+            fields = {line[1]: line[3:].split() for line in reversed(record.splitlines()) if line}
+            yield " ".join([fields["A"][-1], *sorted(fields["T"], key=len)[-2:]]) + "\n"
+
+
+def worded(database, count):
+    yield from (f"{_PROSE}.[\n{words}.]\n" for words in triples(database, count))
+
+
+def vague(database, count):
+    """A paper in which 15 citations give only a surname and a year, and so match several records."""
+    text = Path(database).read_text()
+    yield _COMMANDS
+    wanted = 15
+    for query in queries(database, count):
+        surname, *_, year = query.split()
+        if wanted and text.count(f" {surname}\n", 0, len(text) // 10) > 50:
+            query, wanted = f"{surname} {year}\n", wanted - 1
+        yield f"{_PROSE * 3}.[\n{query}.]\n"
+
+
+def mistyped(database, count):
+    """The same as `paper`, but with a letter too many in each surname."""
+    yield _COMMANDS
+    yield from (f"{_PROSE * 3}.[\n{query[0]}q{query[1:]}.]\n" for query in queries(database, count))
+
+
+_MAKERS = (paper, queries, book, essay, markdown, bibtex, library, keys, aux, triples, worded, vague, mistyped)
+MAKERS = {maker.__name__: maker for maker in _MAKERS} | {
+    "ris": lambda database, _: exported(database, "ris"),
     "db": records,
     "accented": lambda count: records(count, 0.2),
     "json": csl_json,
@@ -107,7 +201,7 @@ MAKERS = {maker.__name__: maker for maker in (paper, queries, book, essay, markd
 
 def content(name):
     """`paper.300.db.10000` is a paper with 300 citations of the database `db.10000`."""
-    kind, count, *source = name.removesuffix(".json").split(".", 2)
+    kind, count, *source = name.removesuffix(".json").removesuffix(".aux").split(".", 2)
     return MAKERS[kind](*source, int(count))
 
 

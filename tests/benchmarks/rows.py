@@ -16,7 +16,8 @@ class Row:
     indexed: bool = False
     stdin: str = "/dev/null"
     same_output: bool = True  # whether GNU's tool must print what ours does
-    memory_limit: float | None = None  # in sizes of the last operand
+    memory_limit: float | None = None  # in sizes of the database
+    against: str = ""  # what the table calls the rival
 
 
 def citing(citations, database):
@@ -24,10 +25,21 @@ def citing(citations, database):
 
 
 def tenfold(title, command, smaller, **options):
-    return Row(f"ten times the input: {title}", command, 12, smaller, same_output=False, **options)
+    return Row(f"ten times the input: {title}", command, 12, smaller, same_output=False, against="a tenth", **options)
+
+
+def against_bibtex(title, command, database, limit, **options):
+    rival = f"bibtex -terse aux.40.{database}.aux"
+    return Row(title, command.replace("DB", database), limit, rival, same_output=False, **options)
+
+
+def against_all(title, database):
+    command, rival = f"refer -p {database} keys.40.{HALF}", f"lkbib --all -p {database}"
+    return Row(f"refer, 40 keys, 20 MB of {title}", command, 0.15, rival, same_output=False, against="lkbib --all")
 
 
 MILLION = "db.1000000"
+SMALL, HALF, LARGE = "library.4000", "library.38000", "library.80000"
 ROWS = (
     Row("refer, 40 citations, 300 records", citing(40, "db.300"), 4, PYTHON),
     Row("lkbib, indexed, 1,000,000 records", f"lkbib -p {MILLION} @queries.1.{MILLION}", 3.5, PYTHON, indexed=True),
@@ -35,7 +47,7 @@ ROWS = (
     Row("refer, 1,000 citations, 100,000 records, no index", citing(1000, "db.100000"), 0.08),
     Row("refer, 2,000 citations, 1,000,000 records, indexed", citing(2000, MILLION), 1, indexed=True),
     Row("lkbib, 1,000,000 records, no index", f"lkbib -p {MILLION} @queries.1.{MILLION}", 1),
-    Row("refer -sA+D -B, 100,000 records", "refer -sA+D -B db.100000", 3),
+    Row("refer -sA+D -B, 100,000 records", "refer -sA+D -B db.100000", 2.5),
     Row("indxbib, 1,000,000 records", f"indxbib -o made {MILLION}", 1.5, memory_limit=3),
     Row(
         "lkbib --all, 2 MB of BibTeX",
@@ -50,6 +62,26 @@ ROWS = (
         1.5,
         "pandoc -f markdown -C --csl STYLES/apa.csl --bibliography json.200.db.200.json -t plain markdown.200.db.200",
         same_output=False,
+    ),
+    against_bibtex("refer, 40 keys, 2 MB of BibTeX", "refer -p DB keys.40.DB", SMALL, 3.5),
+    against_bibtex("refer, 40 keys, 40 MB of BibTeX", "refer -p DB keys.40.DB", LARGE, 0.8, memory_limit=2),
+    against_bibtex("refer, 40 citations by three words, 2 MB of BibTeX", "refer -p DB worded.40.DB", SMALL, 6),
+    against_bibtex("lkbib, three words, 40 MB of BibTeX", "lkbib -p DB @triples.1.DB", LARGE, 2),
+    against_all("RIS", f"ris.1.{HALF}"),
+    against_all("CSL-JSON", f"json.1.{HALF}"),
+    Row(
+        "refer, 2,000 citations, 15 of them ambiguous, 1,000,000 records, indexed",
+        f"refer -p {MILLION} vague.2000.{MILLION}",
+        1,
+        indexed=True,
+    ),
+    Row(
+        "refer, 2,000 citations that all fail, 20,000 records",
+        "refer -p db.20000 mistyped.2000.db.20000",
+        3,
+        citing(2000, "db.20000"),
+        same_output=False,
+        against="none failing",
     ),
     Row("lookbib, 1,000 queries, 100,000 records, no index", "lookbib db.100000", None, stdin="queries.1000.db.100000"),
     Row(
@@ -68,10 +100,10 @@ ROWS = (
     Row(
         "one in five accented: lkbib, 1,000,000 records, no index",
         "lkbib -p accented.1000000 @queries.1.accented.1000000",
-        None,
+        2,
         same_output=False,
     ),
-    Row("one in five accented: indxbib, 1,000,000 records", "indxbib -o made accented.1000000", None),
+    Row("one in five accented: indxbib, 1,000,000 records", "indxbib -o made accented.1000000", 2),
     Row("refer, 50 MB document, 50 citations", "refer -p db.300 book.50.db.300", None),
     tenfold("refer, 50 MB document", "refer -p db.300 book.50.db.300", "refer -p db.300 book.5.db.300"),
     tenfold("refer, 1,000 citations, 100,000 records", citing(1000, "db.100000"), citing(100, "db.10000")),

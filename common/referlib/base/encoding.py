@@ -6,7 +6,7 @@ import codecs
 import re
 
 from referlib.base.diagnostics import InputError, Location, Reporter, unreadable
-from referlib.base.files import Buffer, blocks
+from referlib.base.files import BLOCK, Buffer, blocks
 
 GUESSED = "guessed"  # stands for a codec: UTF-8 on the lines where that is valid, Windows-1252 on the others
 
@@ -53,11 +53,12 @@ def decode_file(data: Buffer, path: str, encoding: str | None, reporter: Reporte
     for signatures, cause in _BINARY_FILES:
         if data[:16].startswith(signatures):
             raise unreadable(path, cause)
-    codec = wide_codec(data[:_SAMPLE]) or _narrow_codec(data, path, encoding, reporter)
-    if codec == "ascii" and data.find(b"\r") < 0:
-        return data, codec
-    if codec == "utf-8" and data.find(b"\r") < 0 and data.find(codecs.BOM_UTF8) < 0 and not _has_no_break_line(data):
-        return data, codec
+    codec = wide_codec(data[:_SAMPLE])
+    if codec is None:
+        survey = _Survey(data)
+        codec = _narrow_codec(data, survey, path, encoding, reporter)
+        if survey.is_clean and codec in ("ascii", "utf-8"):
+            return data, codec
     try:
         text = clean(data[:], codec, "strict")
     except UnicodeError as error:
@@ -69,19 +70,44 @@ def decode_file(data: Buffer, path: str, encoding: str | None, reporter: Reporte
     return text, codec
 
 
-def _narrow_codec(data: Buffer, path: str, encoding: str | None, reporter: Reporter) -> str:
-    if data.find(b"\0") >= 0:
+class _Survey:
+    """What one pass over a file shows."""
+
+    def __init__(self, data: Buffer) -> None:
+        self.is_ascii = self.is_utf8 = self.is_clean = True
+        self.is_binary = False
+        start = 0
+        while start < len(data) and not self.is_binary:
+            end = data.find(b"\n", start + BLOCK) + 1  # at a line end, and so with a whole character
+            block = data[start : end or len(data)]
+            self._see(block)
+            start += len(block)
+
+    def _see(self, block: bytes) -> None:
+        self.is_binary = b"\0" in block
+        self.is_clean = self.is_clean and b"\r" not in block
+        if block.isascii():
+            return
+        self.is_ascii = False
+        has_mark = b"\xef" in block and codecs.BOM_UTF8 in block
+        if has_mark or (b"\xc2" in block and b"\xc2\xa0\n" in block.translate(None, b" \t")):
+            self.is_clean = self.is_clean and not has_mark and not re.search(_NO_BREAK_LINE, block)
+        try:
+            block.decode()
+        except UnicodeDecodeError:
+            self.is_utf8 = False
+
+
+def _narrow_codec(data: Buffer, survey: _Survey, path: str, encoding: str | None, reporter: Reporter) -> str:
+    if survey.is_binary:
         raise unreadable(path, "it is a binary file, not text")
     if encoding and encoding.startswith("iso2022") and data.find(b"\x1b") >= 0:  # these pass for ASCII
         return encoding
-    if all(block.isascii() for block in blocks(data)):
-        return "ascii"
-    line = _first_line_not_utf8(data)
-    if line is None:
-        return "utf-8"
+    if survey.is_utf8:
+        return "ascii" if survey.is_ascii else "utf-8"
     encoding = encoding or _declared_in_xml(data[:200])
     if encoding is None:
-        warn_of_guess(reporter, Location(path, line))
+        warn_of_guess(reporter, Location(path, _first_line_not_utf8(data)))
     return encoding or GUESSED
 
 
@@ -91,10 +117,6 @@ def _declared_in_xml(head: bytes) -> str | None:
         return codec_named(declared[1].decode()) if declared else None
     except InputError:
         return None
-
-
-def _has_no_break_line(data: Buffer) -> bool:
-    return data.find(b"\xc2\xa0") >= 0 and re.search(_NO_BREAK_LINE, data[:]) is not None
 
 
 def _first_line_not_utf8(data: Buffer) -> int | None:

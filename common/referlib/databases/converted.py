@@ -53,10 +53,12 @@ class ConvertedDatabase(Database):
         self._open_reader = open_reader
         self._reporter = reporter
         self._has_reported_failure = False
+        self.generation = 0
         self.forget()
 
     def forget(self) -> None:
         """Drop what has been converted, since another file has brought definitions."""
+        self.generation += 1
         self._whole: Conversion | None = None
         self._records: dict[int, str] = {}
         self._notes: dict[int, Notes] = {}
@@ -76,14 +78,13 @@ class ConvertedDatabase(Database):
     def text(self) -> bytes:
         return self.conversion.text
 
-    def entry(self, start: int, end: int) -> Entry:
-        whole = self.conversion
-        return Entry(whole.text[start:end].decode(), self, whole.numbers[bisect_left(whole.starts, start)])
+    @property
+    def is_all_converted(self) -> bool:
+        return self._whole is not None
 
-    def entries(self) -> Iterator[Entry]:
+    def entry(self, start: int, data: bytes) -> Entry:
         whole = self.conversion
-        ends = [*whole.starts[1:], len(whole.text)]
-        return (self.entry(start, end - 1) for start, end in zip(whole.starts, ends, strict=False))
+        return Entry(data.decode(), self, whole.numbers[bisect_left(whole.starts, start)])
 
     def entries_numbered(self, numbers: Iterable[int]) -> Iterator[Entry]:
         """Converts no others."""

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import starmap
 
 from referlib.base.diagnostics import Location
 from referlib.base.encoding import clean, composed
@@ -10,7 +11,7 @@ from referlib.base.files import Buffer
 from referlib.base.lines import Lines
 from referlib.formats.detection import REFER
 from referlib.records.fields import Fields, parse_fields
-from referlib.records.spans import record_spans
+from referlib.records.spans import records_in
 from referlib.troff import roff
 
 TYPE_CHECKING = False  # importing `typing` would slow every start
@@ -34,14 +35,13 @@ class Database:
     def text(self) -> Buffer:
         return self._text
 
-    def entry(self, start: int, end: int) -> Entry:
-        """The record at this span of the text."""
-        data = clean(self._text[start:end], self._codec) if self._codec else self._text[start:end]
-        text = composed(data.decode(errors="replace"))
+    def entry(self, start: int, data: bytes) -> Entry:
+        """The record that has these bytes, from this offset of the text."""
+        text = composed((clean(data, self._codec) if self._codec else data).decode(errors="replace"))
         return Entry(text if text.endswith("\n") else text + "\n", self, start)
 
     def entries(self) -> Iterator[Entry]:
-        return (self.entry(start, end) for start, end in record_spans(self._text))
+        return starmap(self.entry, records_in(self.text))
 
     def work_of(self, entry: Entry) -> Work:
         from referlib.works.from_record import from_record

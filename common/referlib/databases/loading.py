@@ -15,7 +15,7 @@ from referlib.formats.detection import BIBTEX, REFER, format_of
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from referlib.databases.converted import ConvertedDatabase
-    from referlib.formats.bibtex.shelf import Shelf
+    from referlib.formats.bibtex.source.shelf import Shelf
 
 
 class Loader:
@@ -27,7 +27,7 @@ class Loader:
 
     @cached_property
     def shelf(self) -> Shelf:
-        from referlib.formats.bibtex.shelf import Shelf
+        from referlib.formats.bibtex.source.shelf import Shelf
 
         return Shelf()
 

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+import re
+from collections.abc import Callable, Iterable
 from functools import cached_property
+from itertools import pairwise
 
 from referlib.base.encoding import composed
 from referlib.base.lines import Lines
@@ -13,6 +15,10 @@ from referlib.works.work import Work
 
 Fault = tuple[str, int]  # what could not be read, and on which line
 Complain = Callable[[str, int], None]  # is told the fault, and how many lines into the entry it is
+
+SEPARATOR, IRREGULAR = b"\x01", b"\x02"
+# An entity, a closing tag and an encoded DOI change the letters of a word.
+_RESPELLED = (rb"&(?!amp;[ \n])\}?\{?#?\}?\w{1,30}[;$]", rb"</", rb"doi\.org/[^\s%]{0,200}%")
 
 
 class Reading:
@@ -24,6 +30,8 @@ class Reading:
 
 
 class Reader:
+    has_rough_text = False
+
     def __len__(self) -> int:
         raise NotImplementedError
 
@@ -45,6 +53,16 @@ class Reader:
             for key in {key.casefold() for key in self.keys_of(number) if key}:
                 numbers.setdefault(key, []).append(number)
         return numbers
+
+    def rough_text(self, numbers: range) -> bytes:
+        """These entries, parted by SEPARATOR. Each has the letters of every word of its record, in their order, with
+        nothing but punctuation and spaces among them. Otherwise it has IRREGULAR, or the word is one of `made_words`.
+        """
+        raise NotImplementedError
+
+    def made_words(self) -> Iterable[str]:
+        """Those that this reader may add to a work. It is asked after `rough_text`."""
+        return ()
 
     def work(self, number: int, complain: Complain) -> Work | None:
         raise NotImplementedError
@@ -70,8 +88,30 @@ class SegmentedReader(Reader):
         """An entry, with whatever follows it up to the next."""
         return self.text[self._bounds[number] : self._bounds[number + 1]]
 
+    def rough_text(self, numbers: range) -> bytes:
+        return with_respelling_marked(self.segments(numbers))
+
+    def segments(self, numbers: range) -> bytes:
+        """Parted by SEPARATOR."""
+        bounds = self._bounds[numbers.start : numbers.stop + 1]
+        return parted([self.text[start:end] for start, end in pairwise(bounds)])
+
     def line_of(self, number: int) -> int:
         return self._lines.at(self._bounds[number])
+
+
+def parted(entries: list[bytes]) -> bytes:
+    text = SEPARATOR.join(entries)
+    if text.count(SEPARATOR) < len(entries):
+        return text
+    return SEPARATOR.join([entry.replace(SEPARATOR, b"") for entry in entries])
+
+
+def with_respelling_marked(text: bytes) -> bytes:
+    for pattern in _RESPELLED:
+        if pattern[:1] in text:
+            text = re.sub(pattern, lambda found: IRREGULAR + found[0], text)
+    return text
 
 
 def check_stray_text(text: str, lines_before: int, complain: Complain) -> None:

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import os
 import time
-import zlib
 from collections.abc import Callable, Iterator
 from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import contextmanager
@@ -12,7 +11,7 @@ from contextlib import contextmanager
 import numpy as np
 
 from referlib.base.diagnostics import Reporter, ignore
-from referlib.base.files import Buffer, read_file, stamp
+from referlib.base.files import Buffer, checksum, read_stamped
 from referlib.databases.database import Database
 from referlib.databases.loading import Loader
 from referlib.index.inversion import Batch, Ints, buckets_for, invert, prime_from
@@ -109,9 +108,9 @@ class _Collector:
 
 class _File:
     def __init__(self, path: str, loader: Loader, encoding: str | None, workers: Executor) -> None:
-        self.stamp = _reliable_stamp(path)
-        self.data = read_file(path)
-        self.checksum = workers.submit(zlib.crc32, self.data)
+        self.data, numbers = read_stamped(path)
+        self.stamp = _reliable(numbers)
+        self.checksum = workers.submit(checksum, self.data)
         self.database, self.codec = loader.decode(path, self.data, encoding)
 
 
@@ -142,9 +141,8 @@ def _add_database(file: _File, base: str, collector: _Collector, contents: Conte
     contents.add(path, covered, _start_and_length(bounds))
 
 
-def _reliable_stamp(path: str) -> list[int]:
+def _reliable(numbers: list[int]) -> list[int]:
     """The file's stamp, or its size alone if a coarse clock could hide the next edit. Readers then use the checksum."""
-    numbers = stamp(path)
     is_racy = numbers and numbers[2] % 10**7 == 0 and time.time_ns() - numbers[2] < _COARSE_CLOCK
     return numbers[:1] if is_racy else numbers
 
@@ -162,7 +160,7 @@ def _bounds_in_file(bounds: Positions, database: Database, data: Buffer, codec: 
 
 
 def _line_starts(data: Buffer) -> Positions:
-    return np.concatenate(([0], np.flatnonzero(np.frombuffer(data, np.uint8) == ord("\n")) + 1, [len(data)]))
+    return np.concatenate(([0], np.flatnonzero(np.frombuffer(data[:], np.uint8) == ord("\n")) + 1, [len(data)]))
 
 
 def _start_and_length(bounds: Positions) -> Ints:

@@ -51,13 +51,13 @@ class Header:
         return _HEADER.pack(_MAGIC, _VERSION, *self._numbers)
 
     @classmethod
-    def unpack(cls, data: Buffer) -> Header:
+    def unpack(cls, data: Buffer, *, checks_size: bool = True) -> Header:
         if len(data) < _HEADER.size:
             raise DamagedIndexError("it is cut short")
-        magic, version, *numbers = _HEADER.unpack_from(data)
+        magic, version, *numbers = _HEADER.unpack(data[: _HEADER.size])
         if (magic, version) != (_MAGIC, _VERSION):
             raise DamagedIndexError("it is no index, or is from another kind of machine")
         header = cls(*numbers)
-        if min(numbers) < 0 or not header.buckets or header.file_size != len(data):
+        if min(numbers) < 0 or not header.buckets or (checks_size and header.file_size != len(data)):
             raise DamagedIndexError("its size is wrong")
         return header

@@ -52,6 +52,8 @@ class Manifest:
         store_at: int,
         checksums_at: int,
         rules: int = RULES,
+        keys_per_record: int | None = None,
+        buckets: int | None = None,
     ) -> None:
         self.databases = databases
         self.common_hashes = common_hashes  # of the keys that were left out as too common
@@ -60,6 +62,8 @@ class Manifest:
         self.store_at = store_at
         self.checksums_at = checksums_at
         self.rules = rules
+        self.keys_per_record = keys_per_record  # these two are the options, for making the index again
+        self.buckets = buckets
 
     def pack(self) -> bytes:
         """The bytes that end the lists."""
@@ -73,7 +77,7 @@ class Manifest:
         end = header.table_at - _TRAILER.size
         if end < header.lists_at:
             return None
-        length, checksum, version, magic, _ = _TRAILER.unpack_from(data, end)
+        length, checksum, version, magic, _ = _TRAILER.unpack(data[end : header.table_at])
         if magic != _MAGIC or version not in _FORMATS_READ:
             return None
         text = data[max(end - length, 0) : end]

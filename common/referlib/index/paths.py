@@ -19,11 +19,10 @@ def portable_path(path: str, base: str) -> str:
     return os.path.relpath(os.path.join(os.path.realpath(folder), name), os.path.realpath(os.path.dirname(base)))
 
 
-def from_portable(portable: str, base: str, original: str) -> str:
-    """Undo `portable_path`. If nothing is there, the index has moved alone, and the `original` path may hold."""
+def from_portable(portable: str, base: str) -> str:
+    """Undo `portable_path`."""
     start = _real_base(base) if os.path.islink(base + INDEX_SUFFIX) else base
-    path = os.path.join(os.path.dirname(start), portable) if portable else start
-    return original if not os.path.exists(path) and os.path.exists(original) else path
+    return os.path.join(os.path.dirname(start), portable) if portable else start
 
 
 def from_gnu_names(names: list[str], folder: str, base: str) -> list[str]:
@@ -34,7 +33,7 @@ def from_gnu_names(names: list[str], folder: str, base: str) -> list[str]:
     if len(originals) == 1 and not os.path.exists(originals[0]):
         namesakes = originals
     if namesakes and os.path.exists(base):
-        return [from_portable(portable_path(path, namesakes[0]), base, path) for path in originals]
+        return [from_portable(portable_path(path, namesakes[0]), base) for path in originals]
     if _real_base(base).startswith(os.path.join(os.path.realpath(folder), "")):
         return originals
-    return [from_portable(os.path.relpath(path, folder or "."), base, path) for path in originals]
+    return [from_portable(os.path.relpath(path, folder or "."), base) for path in originals]

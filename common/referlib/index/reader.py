@@ -5,6 +5,7 @@ from __future__ import annotations
 import struct
 import zlib
 from collections.abc import Iterator, Sequence
+from functools import cached_property
 
 from referlib.base.files import Buffer
 from referlib.index.layout import END_OF_LIST, INT, PAGE, TAG, DamagedIndexError, Header, key_hash, pages_in
@@ -21,27 +22,33 @@ _TWO_INTS = struct.Struct("=2i")
 class _CheckedRegion:
     """A part of the file whose pages are checked when first read, so that a query need not read them all."""
 
-    def __init__(self, view: memoryview, checksums: Sequence[int]) -> None:
-        self._view = view
+    def __init__(self, data: Buffer, start: int, end: int, checksums: Sequence[int]) -> None:
+        self._data = data
+        self._start = start
+        self._size = end - start
         self._checksums = checksums
         self._checked = bytearray(len(checksums))
 
     def read(self, start: int, end: int) -> memoryview:
-        if not 0 <= start <= end <= len(self._view):
+        if not 0 <= start <= end <= self._size:
             raise DamagedIndexError("it points outside itself")
         page, after_last = start // PAGE, pages_in(end)
         while (page := self._checked.find(0, page, after_last)) >= 0:
-            if zlib.crc32(self._view[page * PAGE : (page + 1) * PAGE]) != self._checksums[page]:
+            if zlib.crc32(self._bytes(page * PAGE, min((page + 1) * PAGE, self._size))) != self._checksums[page]:
                 raise DamagedIndexError("a checksum is wrong")
             self._checked[page] = 1
-        return self._view[start:end]
+        return memoryview(self._bytes(start, end))
+
+    def _bytes(self, start: int, end: int) -> bytes:
+        return self._data[self._start + start : self._start + end]
 
     def check(self) -> None:
-        self.read(0, len(self._view))
+        for start in range(0, self._size, PAGE):
+            self.read(start, start + 1)
 
 
 class Index:
-    """Any method may raise DamagedIndexError."""
+    """Any method may raise DamagedIndexError, or InputError if the file is written to."""
 
     def __init__(self, data: Buffer, header: Header, manifest: Manifest) -> None:
         self.manifest = manifest
@@ -50,7 +57,7 @@ class Index:
         self._common = frozenset(manifest.common_hashes)
         self._lists: dict[bytes, Sequence[int]] = {}
         self._last_answer: tuple[list[list[Term]], Sequence[int] | None] = ([], None)
-        self._front, self._back = _regions(memoryview(data), header, manifest.checksums_at)
+        self._front, self._back = _regions(data, header, manifest.checksums_at)
         self._front.read(0, header.tags_at)
         self._back.read(header.pool_at - header.table_at, header.file_size - header.table_at)
 
@@ -95,9 +102,12 @@ class Index:
         """Damage is raised at once, but the spans of a long list are only read as far as they are wanted."""
         if len(tags) <= _FEW_TAGS:
             return iter(list(map(self._span, tags)))
-        ints = self._front.read(self._header.tags_at, self._header.lists_at).cast("i")
-        starts, lengths = ints[1::3], ints[2::3]
+        starts, lengths = self._all_tags[1::3], self._all_tags[2::3]
         return ((starts[tag], starts[tag] + lengths[tag]) for tag in tags)
+
+    @cached_property
+    def _all_tags(self) -> Sequence[int]:
+        return self._front.read(self._header.tags_at, self._header.lists_at).cast("i")
 
     def _span(self, tag: int) -> Span:
         at = self._header.tags_at + tag * TAG
@@ -108,12 +118,12 @@ class Index:
         return bytes(self._front.read(self.manifest.store_at + start, self.manifest.store_at + end))
 
 
-def _regions(view: memoryview, header: Header, checksums_at: int) -> tuple[_CheckedRegion, _CheckedRegion]:
+def _regions(data: Buffer, header: Header, checksums_at: int) -> tuple[_CheckedRegion, _CheckedRegion]:
     """What precedes the checksums, and what follows the manifest."""
-    front, back = view[:checksums_at], view[header.table_at :]
-    checksums_end = checksums_at + (pages_in(len(front)) + pages_in(len(back))) * INT
+    split = pages_in(checksums_at)
+    checksums_end = checksums_at + (split + pages_in(len(data) - header.table_at)) * INT
     if not header.lists_at <= checksums_at <= checksums_end <= header.table_at:
         raise DamagedIndexError("it points outside itself")
-    checksums = view[checksums_at:checksums_end].cast("I")
-    split = pages_in(len(front))
-    return _CheckedRegion(front, checksums[:split]), _CheckedRegion(back, checksums[split:])
+    checksums = memoryview(data[checksums_at:checksums_end]).cast("I")
+    front = _CheckedRegion(data, 0, checksums_at, checksums[:split])
+    return front, _CheckedRegion(data, header.table_at, len(data), checksums[split:])

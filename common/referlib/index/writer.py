@@ -70,7 +70,14 @@ def write_index(base: str, contents: Contents, lists: Ints, table: Ints) -> None
     store_at = header(len(lists)).table_at
     checksums_at = store_at + len(stored)
     manifest = Manifest(
-        contents.databases, contents.common_hashes, sorted(contents.capped), options.whole_files, store_at, checksums_at
+        contents.databases,
+        contents.common_hashes,
+        sorted(contents.capped),
+        options.whole_files,
+        store_at,
+        checksums_at,
+        keys_per_record=options.keys_per_record,
+        buckets=options.buckets,
     ).pack()
     pages = pages_in(checksums_at) + pages_in(len(back))
     final = header(len(lists) + (len(stored) + len(manifest)) // INT + pages)

@@ -24,6 +24,10 @@ def find_cited(library: Library, spellings: list[str], scope: Scope) -> list[Ent
     if not any(map(str.isalnum, keywords)):  # no search finds a key such as ????
         converted = (source.database for source in library.sources if source.database.is_converted)
         return with_key((entry for records in converted for entry in records.entries()), spellings)
+    if any(source.converts_on_demand for source in library.sources):
+        keyed = with_key(library.search(keywords, scope, list(map(_spelled, spellings))), spellings)
+        if _settles(keyed):
+            return keyed
     found = library.search(keywords, scope)
     matches = list(islice(found, MANY_MATCHES))
     if len(matches) == MANY_MATCHES and _could_have_better(matches, library, Query(keywords, scope)):
@@ -36,9 +40,14 @@ def _could_have_better(matches: list[Entry], library: Library, query: Query) -> 
     return not is_settled or any(source.may_have_keys for source in library.sources)
 
 
+def _settles(keyed: list[Entry]) -> bool:
+    """In a refer record, `%K` may be a keyword that others share."""
+    return len(keyed) == 1 or (bool(keyed) and all(entry.database.is_converted for entry in keyed))
+
+
 def _best_of(matches: list[Entry], spellings: list[str], scope: Scope) -> list[Entry]:
     keyed = with_key(matches, spellings)
-    if len(keyed) == 1 or (keyed and all(entry.database.is_converted for entry in keyed)):
+    if _settles(keyed):
         return keyed
     query = Query(spellings[-1], scope)
     as_written = [entry for entry in matches if query.matches_as_written(entry.text)]
@@ -52,8 +61,13 @@ def with_key(entries: Iterable[Entry], spellings: list[str]) -> list[Entry]:
     for normal in normalisers:
         for wanted in map(normal, spellings):
             if found := [entry for entry, keys in keyed if wanted in map(normal, keys)]:
-                return found
+                return [entry for entry in found if _is_own(entry, wanted, normal)] or found
     return []
+
+
+def _is_own(entry: Entry, key: str, normal: Callable[[str], str]) -> bool:
+    """A converted entry's own key counts for more than another's alias."""
+    return not entry.database.is_converted or normal(keys_of(entry)[0]) == key
 
 
 def with_key_or_keyword(entries: list[Entry], key: str) -> list[Entry]:

@@ -56,7 +56,7 @@ class Library:
 
     def _sources_for(self, path: str, encoding: str | None) -> list[Source]:
         if _has_index(path):
-            from referlib.library.indexed import sources_from_index
+            from referlib.library.opening import sources_from_index
 
             return sources_from_index(path, encoding, self.loader, verify=self._verify)
         return [Source(path, encoding, self.loader)]
@@ -65,13 +65,13 @@ class Library:
         """Learn that this many searches are about to come, which helps to choose the way of searching."""
         self._expected = max(self._expected, self._searches + searches)
 
-    def search(self, text: str, scope: Scope) -> Iterator[Entry]:
-        """The records that match a query."""
+    def search(self, text: str, scope: Scope, keys: list[str] | None = None) -> Iterator[Entry]:
+        """The records that match a query. If there are `keys`, those that have none as their key may be left out."""
         self._searches += 1
         is_one_of_many = max(self._searches, self._expected) > SCANS_PER_TABLE
         for source, query in self._queries(text, scope):
             if readings := query.readings():
-                candidates = source.candidates(readings, is_one_of_many=is_one_of_many)
+                candidates = source.candidates(readings, keys or [], is_one_of_many=is_one_of_many)
                 yield from (entry for entry in candidates if query.matches(entry.text))
 
     def _queries(self, text: str, scope: Scope) -> Iterator[tuple[Source, Query]]:

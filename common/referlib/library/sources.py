@@ -10,7 +10,7 @@ from referlib.base.files import Buffer
 from referlib.databases.database import Database, Entry
 from referlib.databases.loading import Loader
 from referlib.records.fields import KEY_FIELDS
-from referlib.records.spans import Span
+from referlib.records.spans import Span, chunks
 from referlib.search.blocks import BlockTable
 from referlib.search.rule import Scope, Term
 from referlib.search.scan import scan
@@ -19,6 +19,7 @@ from referlib.search.words import is_plain
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from referlib.index.memory import MemoryIndex
+    from referlib.library.on_demand import OnDemand
 
 SCANS_PER_TABLE = 12  # about what building one costs
 _LARGE = 4 << 20  # from here on, NumPy saves more time than importing it takes
@@ -28,10 +29,12 @@ _KEY_LENGTH = 6
 def sift(database: Database, spans: Iterable[Span], readings: list[list[Term]]) -> Iterator[Entry]:
     """The records, but for plain ones that lack a word. Keys that share a bucket make many, and the rule is slower."""
     longest = [max((word for word, _ in terms), key=len) for terms in readings]
+    text = database.text
     for start, end in spans:
-        lowered = database.text[start:end].lower()
+        data = text[start:end]
+        lowered = data.lower()
         if any(map(lowered.__contains__, longest)) or not is_plain(lowered):
-            yield database.entry(start, end)
+            yield database.entry(start, data)
 
 
 class Source:
@@ -58,15 +61,28 @@ class Source:
 
     @cached_property
     def may_have_keys(self) -> bool:
-        return re.search(f"%[{KEY_FIELDS}]".encode(), self.database.text) is not None
+        pattern = re.compile(f"%[{KEY_FIELDS}]".encode())
+        return self.database.is_converted or any(pattern.search(chunk) for _, chunk in chunks(self.database.text))
 
-    def candidates(self, readings: list[list[Term]], *, is_one_of_many: bool) -> Iterator[Entry]:
-        """Every record that has all the terms of one reading, and maybe others, in the order of the file."""
+    @property
+    def converts_on_demand(self) -> bool:
+        return self.database.is_converted and self._on_demand.is_worthwhile
+
+    @cached_property
+    def _on_demand(self) -> OnDemand:
+        from referlib.library.on_demand import OnDemand
+
+        return OnDemand(self.database)
+
+    def candidates(self, readings: list[list[Term]], keys: list[str], *, is_one_of_many: bool) -> Iterator[Entry]:
+        """Every record that has all the terms of one reading, and maybe others, in the order of the file.
+
+        If there are `keys`, the records that have none of them as their key may be left out.
+        """
+        if self.converts_on_demand and (entries := self._on_demand.candidates(readings, keys)) is not None:
+            return entries
         text = self.database.text
-        if is_one_of_many or self.database.is_converted:  # beside the conversion, a table costs nothing
-            spans = self._table_for(readings).candidates(readings)
-        else:
-            spans = scan(text, readings)
+        spans = self._table_for(readings).candidates(readings) if is_one_of_many else scan(text, readings)
         return sift(self.database, spans, readings)
 
     def _table_for(self, readings: list[list[Term]]) -> BlockTable | MemoryIndex:

@@ -13,8 +13,9 @@ _RECORD = re.compile(rb"^(?:[ \t]*[^ \t\n].*\n?)+", re.MULTILINE)
 _BLANK_LINE = re.compile(rb"\n[ \t]*\n")
 
 
-def record_spans(text: Buffer) -> Iterator[Span]:
-    return (record.span() for record in _RECORD.finditer(text))
+def records_in(text: Buffer) -> Iterator[tuple[int, bytes]]:
+    """Each record, with its offset."""
+    return ((start + record.start(), record[0]) for start, chunk in chunks(text) for record in _RECORD.finditer(chunk))
 
 
 def span_around(text: bytes, position: int) -> Span:
@@ -34,10 +35,18 @@ def chunk_spans(text: Buffer, size: int) -> Iterator[Span]:
     """Runs of whole records, about `size` bytes each."""
     start = 0
     while start < len(text):
-        gap = _BLANK_LINE.search(text, start + size)
-        end = gap.end() if gap else len(text)
+        end = _after_blank_line(text, start + size)
         yield start, end
         start = end
+
+
+def _after_blank_line(text: Buffer, start: int) -> int:
+    length = 1024
+    while not (gap := _BLANK_LINE.search(text[start : start + length])):
+        if start + length >= len(text):
+            return len(text)
+        length *= 4
+    return start + gap.end()
 
 
 def chunks(text: Buffer) -> Iterator[tuple[int, bytes]]:

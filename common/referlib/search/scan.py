@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from bisect import bisect_left
 from collections.abc import Iterator
+from itertools import product
 
 from referlib.base.files import Buffer
 from referlib.records.spans import Span, chunks, span_around
 from referlib.search.rule import Term
-from referlib.search.words import other_readings, unusual_lines
+from referlib.search.words import is_plain, other_readings, unusual_lines, with_ascii_letters
 
 _SAMPLE = 1 << 16
 
@@ -17,8 +18,19 @@ def scan(text: Buffer, readings: list[list[Term]]) -> Iterator[Span]:
     """The records in which every word of some reading occurs, even inside another word."""
     sample = text[:_SAMPLE].lower()
     wanted = [_rarest_first({word for word, _ in terms}, sample) for terms in readings]
+    is_ascii = all(word.isascii() for words in wanted for word in words)
     for offset, chunk in chunks(text):
-        yield from scan_chunk(chunk, offset, wanted)
+        if not is_ascii or is_plain(chunk) or _may_have(chunk, wanted):
+            yield from scan_chunk(chunk, offset, wanted)
+
+
+def _may_have(chunk: bytes, wanted: list[list[bytes]]) -> bool:
+    """Whether some record may have ASCII words. This is far quicker than folding each line, but tells no place."""
+    readings = [with_ascii_letters(chunk), *([chunk.lower()] if b"\\" in chunk else [])]
+    for text, words in product(readings, wanted):
+        if any(all(map(text[start:end].__contains__, words)) for start, end in _records_around(words[0], text)):
+            return True
+    return False
 
 
 def scan_chunk(chunk: bytes, offset: int, wanted: list[list[bytes]]) -> list[Span]:

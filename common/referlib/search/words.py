@@ -20,7 +20,13 @@ ASCII_WORDS = _ASCII_WORDS + b" " * 128
 _ALL_WORDS = _ASCII_WORDS + bytes(range(128, 256))
 _LINES_OF_WORDS = _ALL_WORDS[:10] + b"\n" + _ALL_WORDS[11:255] + b" "  # keeps line ends, and drops EDGE
 _UNUSUAL_AS_BACKSLASH = bytes(range(128)) + b"\\" * 128
-_FOLDABLE = rb"([\x80-\xff]+|%s)" % roff.ESCAPE.replace(r"[^\]]*", r"[^\]\s\\]*").replace(".", "[ -~]").encode()
+# An escape that lies within one word, and is all ASCII.
+_ESCAPE = b"(%s)" % roff.ESCAPE.replace(r"[^\]]*", r"[^\]\s\\]*").replace(".", "[ -~]").encode()
+_FOLDABLE = rb"([\x80-\xff]+|%s)" % _ESCAPE[1:-1]
+_ASCII = bytes(range(128))
+_LATIN1_LEAD = 0xC3
+_LONG_TEXT = 4096
+_FEW_CHARACTERS = 48
 
 
 def is_plain(text: bytes) -> bool:
@@ -58,9 +64,57 @@ def undivided_words(text: bytes) -> bytes:
 
 
 def _folded_text(text: bytes) -> bytes:
-    pieces = re.split(_FOLDABLE if b"\\" in text else rb"([\x80-\xff]+)", text)
+    if b"\\" not in text:
+        return folded_characters(text)
+    pieces = re.split(_FOLDABLE, text)
     pieces[1::2] = map(_folded, pieces[1::2])
     return b"".join(pieces)
+
+
+def folded_characters(text: bytes) -> bytes:
+    """Fold what is beyond ASCII. In a long text with few such characters, replacing each in turn is quickest."""
+    if text.isascii():
+        return text
+    if len(text) > _LONG_TEXT and (table := _replacements(text)) is not None:
+        for char, folded in table:
+            text = text.replace(char, folded)
+        return text
+    pieces = re.split(rb"([\x80-\xff]+)", text)
+    pieces[1::2] = map(_folded, pieces[1::2])
+    return b"".join(pieces)
+
+
+def _replacements(text: bytes) -> list[tuple[bytes, bytes]] | None:
+    """None unless there are few, and each gives ASCII whatever its neighbours are."""
+    characters = set(text.translate(None, _ASCII).decode(errors="replace"))
+    table = (
+        [(char, _folded(char)) for char in map(str.encode, characters)] if len(characters) <= _FEW_CHARACTERS else None
+    )
+    return table if table and "\ufffd" not in characters and all(folded.isascii() for _, folded in table) else None
+
+
+def with_ascii_letters(chunk: bytes) -> bytes:
+    """A chunk in which every ASCII word of its folded reading is spelled out, in lower case. Other letters are spoilt.
+
+    The letters of Latin-1 have the same first byte in UTF-8, so one pass folds them all.
+    """
+    if b"\\" in chunk:
+        chunk = b"".join(_folded(piece) if index % 2 else piece for index, piece in enumerate(re.split(_ESCAPE, chunk)))
+    latin1, usual = _latin1_tables()
+    if chunk.translate(None, usual):
+        for char in map(str.encode, set(chunk.translate(None, _ASCII).decode(errors="replace"))):
+            folded = _folded(char)
+            if (not folded or min(folded) < 128) and not (char[0] == _LATIN1_LEAD and len(folded) == 1):
+                chunk = chunk.replace(char, folded)
+    return chunk.translate(latin1, bytes([_LATIN1_LEAD]))
+
+
+@lru_cache(maxsize=1)
+def _latin1_tables() -> tuple[bytes, bytes]:
+    """What each second byte folds to, and all the bytes of ASCII and of the letters that fold to one letter."""
+    folded = {byte: _folded(bytes([_LATIN1_LEAD, byte])) for byte in range(0x80, 0xC0)}
+    simple = {byte: letter[0] for byte, letter in folded.items() if len(letter) == 1}
+    return bytes(simple.get(byte, byte) for byte in range(256)).lower(), _ASCII + bytes([_LATIN1_LEAD, *simple])
 
 
 def folded_phrases(text: bytes) -> bytes:

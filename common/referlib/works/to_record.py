@@ -5,7 +5,9 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator
 
+from referlib.records.dates import MONTHS
 from referlib.troff.escaping import breakable, inert
+from referlib.works.dates import SEASONS
 from referlib.works.people import Person
 from referlib.works.text.rich import EMPTY, RichText, joined
 from referlib.works.text.to_troff import escaped, to_troff
@@ -15,6 +17,8 @@ from referlib.works.work import NUMBERED_TYPES, PERIODICAL_TYPES, Work
 # adds a stop all the same: hence the space, and the empty character.
 _NO_FULL_STOP = r"\ \&\"."
 _LONGEST_UNBROKEN_NAME = 32
+# The words that a record may have although its file does not, for a search of the file's own text.
+MADE_WORDS = " ".join([*MONTHS, *SEASONS, *NUMBERED_TYPES, "edition translated eds in press https doi org char44 cbi"])
 
 
 def to_record(work: Work) -> str:

@@ -7,8 +7,8 @@ from itertools import islice
 
 from referlib.base.diagnostics import shorten
 from referlib.formats.bibtex.mapping import PRINTED_FIELDS
-from referlib.formats.bibtex.shelf import Expansion, Place, Shelf
-from referlib.formats.bibtex.syntax import RawEntry
+from referlib.formats.bibtex.source.shelf import Expansion, Place, Shelf
+from referlib.formats.bibtex.source.syntax import RawEntry
 
 _DEPTH_LIMIT = 10
 _PARENTS_LIMIT = 100

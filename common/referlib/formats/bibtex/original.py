@@ -7,8 +7,8 @@ from itertools import accumulate, groupby
 from types import MappingProxyType
 
 from referlib.formats.bibtex.inheritance import Completed
-from referlib.formats.bibtex.shelf import Shelf
-from referlib.formats.bibtex.syntax import Bare, Value
+from referlib.formats.bibtex.source.shelf import Shelf
+from referlib.formats.bibtex.source.syntax import Bare, Value
 from referlib.formats.detection import BIBTEX
 from referlib.works.work import Original
 

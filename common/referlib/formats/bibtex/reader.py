@@ -5,14 +5,18 @@ from __future__ import annotations
 import re
 
 from referlib.base.diagnostics import shorten
-from referlib.formats.bibtex.file import NO_WORKS
 from referlib.formats.bibtex.inheritance import Completed
 from referlib.formats.bibtex.meaning import work_from
 from referlib.formats.bibtex.original import BibtexOriginal
-from referlib.formats.bibtex.shelf import Shelf
-from referlib.formats.bibtex.syntax import BrokenEntryError, RawEntry, parse_entry
+from referlib.formats.bibtex.source.file import NO_WORKS
+from referlib.formats.bibtex.source.shelf import Shelf
+from referlib.formats.bibtex.source.syntax import BrokenEntryError, RawEntry, parse_entry
 from referlib.formats.reading import Complain, Reader, check_stray_text, decoded
 from referlib.works.work import Work
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from referlib.formats.bibtex.rough import RoughBibtex
 
 # What stands between entries is a comment to BibTeX. These look like mistakes.
 _STRAY = (
@@ -23,10 +27,13 @@ _STRAY = (
 
 
 class BibtexReader(Reader):
+    has_rough_text = True
+
     def __init__(self, shelf: Shelf, number: int) -> None:
         self.shelf = shelf
         self.number = number
         self.file = shelf.file(number)
+        self._rough: RoughBibtex | None = None
 
     def __len__(self) -> int:
         return len(self.file)
@@ -39,6 +46,16 @@ class BibtexReader(Reader):
 
     def numbers_with_key(self, key: str) -> list[int]:
         return self.file.numbers_with_key(key)
+
+    def rough_text(self, numbers: range) -> bytes:
+        from referlib.formats.bibtex.rough import RoughBibtex
+
+        if self._rough is None or not numbers.start:  # since the last time, other files may have joined
+            self._rough = RoughBibtex(self.shelf)
+        return self._rough.of(self.file.segments(numbers))
+
+    def made_words(self) -> list[str]:
+        return self._rough.made_words() if self._rough else []
 
     def work(self, number: int, complain: Complain) -> Work | None:
         text = decoded(self.file.segment(number))

@@ -9,13 +9,15 @@ from collections.abc import Iterator
 from referlib.base.lines import LineCounter
 from referlib.formats.csl_json.variables import Members, text_of, variables_in_note, work_from
 from referlib.formats.foreign import foreign_text
-from referlib.formats.reading import Complain, Reader, decoded
+from referlib.formats.reading import IRREGULAR, Complain, Reader, decoded, parted, with_respelling_marked
 from referlib.works.work import Work
 
 _FAULTS_LIMIT = 1000  # each costs a pass over the file
 
 
 class JsonReader(Reader):
+    has_rough_text = True
+
     def __init__(self, text: bytes) -> None:
         self._entries = list(_entries(decoded(text)))
 
@@ -32,12 +34,24 @@ class JsonReader(Reader):
         keys = [members.get("id"), members.get("citation-key"), variables_in_note(members).get("citation-key")]
         return list(map(text_of, keys))
 
+    def rough_text(self, numbers: range) -> bytes:
+        return with_respelling_marked(parted([_rough(self._entries[number][1]) for number in numbers]))
+
     def work(self, number: int, complain: Complain) -> Work | None:
         members = self._entries[number][1]
         if isinstance(members, str):
             complain(members, 0)
             return None
         return work_from(members)
+
+
+def _rough(members: Members | str) -> bytes:
+    """A control character is dropped from its word, and a year before the era is counted anew."""
+    try:
+        text = json.dumps(members, ensure_ascii=False).encode(errors="ignore")
+    except RecursionError:
+        return IRREGULAR
+    return text + IRREGULAR if re.search(rb'\\[ub]|"-[0-9]|[0-9][Xxu]"', text) else text
 
 
 def _entries(text: str) -> Iterator[tuple[int, Members | str]]:

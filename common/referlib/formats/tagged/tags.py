@@ -59,6 +59,7 @@ class Tags:
 class TaggedReader(SegmentedReader):
     """For formats in which a line has a tag and a value, or goes on with the value before."""
 
+    has_rough_text = True
     lists: frozenset[str] = frozenset()  # under these tags, a line with no tag of its own is the next value
     end_tag = ""
 

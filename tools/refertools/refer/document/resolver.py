@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable
+from collections.abc import Hashable, Iterator
 
-from referlib.base.diagnostics import Location, Reporter, shorten
+from referlib.base.diagnostics import InputError, Location, Reporter, shorten
 from referlib.databases.database import Entry
 from referlib.library.choice import find_cited, with_key_or_keyword
 from referlib.library.library import NO_DATABASE, Library, default_database
@@ -16,6 +16,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from refertools.shell.advice import Adviser
 
+_FAILURES_ADVISED = 30
+
 
 class Resolver:
     """Looks citations up. While accumulating, a work that is cited again gives the same Reference."""
@@ -26,6 +28,7 @@ class Resolver:
         self._settings = settings
         self._reporter = reporter
         self._has_searched = False
+        self._failures = 0
         self._cited: dict[Hashable, Reference] = {}
         self._found: dict[tuple[str, int], Entry] = {}
         self._advisers: dict[Hashable, Adviser] = {}
@@ -45,7 +48,11 @@ class Resolver:
             return Reference({})
         if not citation.keywords:
             return self._once(repr(sorted(inline.items())), Reference(inline))
-        entry = self._find(citation)
+        try:
+            entry = self._find(citation)
+        except InputError as error:  # a database has changed, but the rest of the document need not be lost
+            self._reporter.report(error, citation.where)
+            entry = None
         if entry is None:
             return Reference(inline)
         if entry.identity not in self._found:
@@ -97,15 +104,21 @@ class Resolver:
         elif not matches:
             self._library.report_failure()
             advice = self._adviser().on_no_key(keywords, near) if near else self._adviser().on_no_match(keywords)
-            lines = [f"no matches for '{shorten(keywords)}'", *advice]
-            self._reporter.error("\n".join(lines), citation.where)
+            self._reporter.error(self._with_advice(f"no matches for '{shorten(keywords)}'", advice), citation.where)
         elif matches[1:]:
             self.has_guessed = True
             headline = f"multiple matches for '{shorten(keywords)}'; the first is used"
             self._reporter.warning(
-                "\n".join([headline, *self._adviser().on_several(keywords, matches)]), citation.where
+                self._with_advice(headline, self._adviser().on_several(keywords, matches)), citation.where
             )
         return matches[0] if matches else None
+
+    def _with_advice(self, headline: str, advice: Iterator[str]) -> str:
+        """When very many citations fail, the cause is not in each, and advice would only cost time."""
+        self._failures += 1
+        if self._failures == _FAILURES_ADVISED + 1:
+            return f"{headline}\nfrom here on, no advice is given"
+        return "\n".join([headline, *advice]) if self._failures <= _FAILURES_ADVISED else headline
 
     def _adviser(self) -> Adviser:
         """It keeps the vocabulary, so it serves until the databases or the searched fields change."""
@@ -113,7 +126,9 @@ class Resolver:
 
         scope = self._settings.scope
         state = (len(self._library.sources), scope.truncation, scope.ignored)
-        return self._advisers.setdefault(state, Adviser(self._library, scope))
+        if state not in self._advisers:
+            self._advisers[state] = Adviser(self._library, scope)
+        return self._advisers[state]
 
     def _add_default_database(self, citation: Citation) -> None:
         if not self._has_searched and self._settings.searches_default:

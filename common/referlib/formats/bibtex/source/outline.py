@@ -6,7 +6,7 @@ import re
 from itertools import compress, count, repeat
 from operator import sub
 
-from referlib.formats.bibtex.syntax import BrokenEntryError, parse_entry
+from referlib.formats.bibtex.source.syntax import BrokenEntryError, parse_entry
 
 # The type, and the start of what follows it: a key, or a string's name. The first group is set inside a line.
 _HEAD = re.compile(rb"@(?:(?<=\n@)|())[ \t]*([A-Za-z][\w -]{0,40})\s*[{(](?=\s*([^,\n]{0,500}))")

@@ -8,8 +8,8 @@ from functools import cache
 from types import MappingProxyType
 
 from referlib.base.diagnostics import shorten
-from referlib.formats.bibtex.file import BibtexFile
-from referlib.formats.bibtex.syntax import Bare, BrokenEntryError, RawEntry, Value
+from referlib.formats.bibtex.source.file import BibtexFile
+from referlib.formats.bibtex.source.syntax import Bare, BrokenEntryError, RawEntry, Value
 from referlib.formats.tex.macros import Macros
 from referlib.records.dates import MONTHS, month_number
 
@@ -48,6 +48,7 @@ class Shelf:
         self._files: list[Callable[[], BibtexFile]] = []
         self._values: dict[tuple[Place, str], Expansion] = {}
         self._macros: dict[int, Macros] = {}
+        self._parents: dict[Place, RawEntry | None] = {}
         self._expanded = 0
 
     def add(self, path: str, get_text: Callable[[], bytes]) -> int:
@@ -65,8 +66,11 @@ class Shelf:
     def entries_with_key(self, key: str) -> Iterator[tuple[Place, RawEntry]]:
         for file_number, file in self.files():
             for number in file.numbers_with_key(key):
-                if entry := file.raw_entry(number):
-                    yield (file_number, number), entry
+                place = (file_number, number)
+                if place not in self._parents:
+                    self._parents[place] = file.raw_entry(number)
+                if entry := self._parents[place]:
+                    yield place, entry
 
     def preambles(self) -> list[Value]:
         """TeX reads them all before any entry, wherever they stand."""
@@ -103,7 +107,7 @@ class Shelf:
                 result.parts += string.parts
                 result.undefined += string.undefined[:3]
             else:
-                standard = _standard(part)
+                standard = standard_string(part)
                 result.text += standard or part
                 result.parts.append(part)
                 result.undefined += [] if standard or part[0].isdigit() else [part]
@@ -143,6 +147,6 @@ class Shelf:
         return f"no @string defines '{shorten(name)}', so it stands for itself{hint}"
 
 
-def _standard(name: str) -> str:
+def standard_string(name: str) -> str:
     month = month_number(name.removesuffix("."))
     return MONTHS[month - 1] if month else STANDARD_STRINGS.get(name.lower(), "")

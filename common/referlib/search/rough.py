@@ -1,0 +1,68 @@
+"""Candidates by the text of a file in another format, before any of it is converted.
+
+An entry's rough text is its letters and digits, folded, with nothing between them. Each word of its record is then
+somewhere in it, unless the conversion has made the word up, or the reader has marked the entry as irregular.
+"""
+
+from __future__ import annotations
+
+from bisect import bisect_right
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from itertools import accumulate
+
+from referlib.formats.reading import IRREGULAR, SEPARATOR, Reader
+from referlib.search.rule import Term
+from referlib.search.words import EDGE, folded_characters
+from referlib.works.to_record import MADE_WORDS
+
+_BATCH = 500
+_LOWER = bytes(range(256)).lower()
+_NO_LETTERS = bytes(byte for byte in range(128) if not chr(byte).isalnum()) + EDGE
+_DROPPED = _NO_LETTERS.replace(SEPARATOR, b"").replace(IRREGULAR, b"")
+
+
+class RoughText:
+    """`record` converts an entry."""
+
+    def __init__(self, reader: Reader, record: Callable[[int], str]) -> None:
+        self._record = record
+        batches = (range(first, min(first + _BATCH, len(reader))) for first in range(0, len(reader), _BATCH))
+        parts = [_squeezed(reader.rough_text(numbers)) + SEPARATOR for numbers in batches]
+        lengths = (len(entry) + 1 for part in parts for entry in part.split(SEPARATOR)[:-1])
+        self._starts = list(accumulate(lengths, initial=0))
+        self._text = b"".join(parts)
+        self._made = b" " + " ".join([MADE_WORDS, *reader.made_words()]).lower().encode()
+
+    def candidates(self, readings: list[list[Term]]) -> list[int] | None:
+        """The numbers of the entries that may match, or None if any could."""
+        numbers: set[int] = set()
+        for terms in readings:
+            words = sorted({word for word, _ in terms if not self._may_be_made(word)}, key=len, reverse=True)
+            if not words:
+                return None
+            numbers.update(self._entries_with(words))
+            numbers.update(number for number, text in self._irregular.items() if all(word in text for word in words))
+        return sorted(numbers)
+
+    def _may_be_made(self, word: bytes) -> bool:
+        """As are the names of escapes, an ordinal such as 2nd, and the %23 in a link."""
+        if word[:1].isdigit():
+            return not word.isdigit() or len(word) < 3 or word.startswith((b"23", b"25"))
+        return len(word) < 3 or b" " + word.rstrip(b"0123456789") in self._made
+
+    def _entries_with(self, words: list[bytes]) -> Iterator[int]:
+        end = 0
+        while (position := self._text.find(words[0], end)) >= 0:
+            number = bisect_right(self._starts, position) - 1
+            start, end = self._starts[number], self._starts[number + 1]
+            if all(map(self._text[start:end].__contains__, words)):
+                yield number
+
+    @cached_property
+    def _irregular(self) -> dict[int, bytes]:
+        return {number: _squeezed(self._record(number).encode()) for number in self._entries_with([IRREGULAR])}
+
+
+def _squeezed(text: bytes) -> bytes:
+    return folded_characters(text).translate(_LOWER, _DROPPED)
