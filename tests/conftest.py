@@ -19,9 +19,11 @@ settings.load_profile("project")
 
 
 @pytest.fixture(autouse=True)
-def isolated(tmp_path, monkeypatch):
+def isolated(tmp_path, tmp_path_factory, monkeypatch):
     """Each test works in an empty folder, with no default database."""
     monkeypatch.chdir(tmp_path)
     monkeypatch.delenv("REFER", raising=False)
     monkeypatch.delenv("NO_COLOR", raising=False)
+    monkeypatch.setenv("XDG_STATE_HOME", str(tmp_path_factory.mktemp("state")))
+    monkeypatch.setenv("DOI_RESOLVER", "none:")  # no test may reach the real one
     monkeypatch.setenv("LC_ALL", "C.UTF-8")

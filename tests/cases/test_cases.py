@@ -2,11 +2,11 @@
 
 import pytest
 
-from cases import books, pages, reading
+from cases import books, pages, reading, upkeep
 from support.locations import groff_folders
 from support.running import program
 
-CASES = reading.CASES + pages.CASES + books.CASES
+CASES = reading.CASES + pages.CASES + books.CASES + upkeep.CASES
 ON_EVERY_GROFF = ("page", "lists", "inline", "links")
 RUNS = [
     pytest.param(case, folder, id=f"{case}-{name}")

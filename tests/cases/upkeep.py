@@ -63,7 +63,8 @@ CASES = [
         "adding",
         "to-a-refer-file",
         {"db": DB.rstrip("\n"), "new": NEW, "d": doc("whatever")},
-        "cp db old; addbib db new && cmp -n $(wc -c <old) old db && lkbib --count --all -p db && refer --style apa -p db d | typeset_ms",
+        "cp db old; addbib db new && cmp -n $(wc -c <old) old db && lkbib --count --all -p db && "
+        "refer --style apa -p db d | typeset_ms",
         has=["whatever 3", "Reed, I. (2020). Tidal", "https://doi.org/10.5555/sand"],
     ),
     Case(

@@ -39,7 +39,7 @@ def test_zsh_options(tool):
         zsh.sendline(f"fpath=({SHARE}/zsh/site-functions $fpath); autoload compinit; compinit -u -D; echo $((6*7))")
         zsh.expect("42.*ready> ")
         zsh.send(f"{tool} -\t")
-        zsh.expect("-t +-- let a key")
+        zsh.expect("-- show the version")
         listing = zsh.before + zsh.after
         zsh.send("\x15echo $((7*8))\r")
         zsh.expect("56")

@@ -19,3 +19,10 @@ def test_index_is_used(folder, monkeypatch):
         ("copy/papers:1: Mara Quill, Über pebbles (2015)\n", ""),
         ("copy/refs.bib:1: Piet van der Holt, Shells (2016)\n", ""),
     ]
+
+
+def test_first_format_keeps_its_speed_over_refer_records(monkeypatch):
+    shutil.copytree(Path(__file__).with_name("format-1"), "copy")
+    monkeypatch.setattr("referlib.library.sources.scan", None)
+    monkeypatch.setattr("referlib.library.sources._new_table", None)
+    assert ours("lookbib", "copy/papers", stdin="pebbles\n" * 20).out.count("%T Über pebbles") == 20

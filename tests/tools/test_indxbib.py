@@ -130,3 +130,15 @@ def test_progress_shows_after_a_second():
     progress.advance(1)
     progress.erase()
     assert shown == ["\rindexing 50%\r", "\r            \r"]
+
+
+@pytest.mark.parametrize(
+    "damage", [lambda index: index[:-100], lambda index: b"x" + index[1:], lambda index: index + b"x"]
+)
+def test_damaged_index_still_names_its_databases(damage):
+    write(db=SHORE, more=TWINS)
+    ours("indxbib", "db", "more")
+    write(**{"db.i": damage(Path("db.i").read_bytes())})
+    assert ("Agate" in find("agate").out, find("agate").err.endswith("run: indxbib db more\n")) == (True, True)
+    os.truncate("db.i", 50)
+    assert ("not searched" in find("quill").err, "run:" in find("quill").err) == (True, False)

@@ -45,3 +45,10 @@ def test_count_and_locations():
 @pytest.mark.parametrize("line", ["--field varrow", "--all --format xml", "--all --count --locations", "--all db"])
 def test_bad_usage(line):
     assert lkbib(line).status == 2
+
+
+def test_each_of_many_keys_cites_its_record_alone():
+    write(db="".join(f"%A Name{n % 7}\n%T Stones{n % 5}x and w{n % 11}\n%D {2000 + n % 3}\n\n" for n in range(80)))
+    lines = [line.split("\t") for line in ours("lkbib", "--all", "--keys", "-p", "db").out.splitlines()]
+    found = [ours("lkbib", "--locations", "-p", "db", *words.split()).out.partition(" ")[2] for words, _ in lines]
+    assert (len(lines), found) == (80, [f"{summary}\n" for _, summary in lines])

@@ -128,3 +128,11 @@ def test_the_keywords_shown_cite_the_record_alone(database):
             if keywords:
                 done = ours("refer", "--extract", "-p", "db", stdin=document(keywords))
                 assert (done.out, done.err) == (entry.text + "\n", "")
+
+
+def test_converted_record_is_readable_and_history_is_kept():
+    database = r"@article{key1, title={A \emph{b}}, journal={J}, pages={1--2}, doi={10.5555/x}}"
+    with lookbib(database=database, NO_COLOR="1") as terminal:
+        assert "%P 1–2\r\n%O https://doi.org/10.5555/x\r\n" in ask(terminal, "key1")
+    with lookbib(database=database) as terminal:
+        assert "cite as: key1" in ask(terminal, UP)

@@ -5,7 +5,7 @@ _lkbib() {
     --format:*) mapfile -t COMPREPLY < <(compgen -W 'refer bibtex ris csl-json' -- "$word") ;;
     *:-*)
         mapfile -t COMPREPLY < <(compgen -W '-i -n -p -t -V -v --all --count --encoding --field --format --help
-            --descending --locations --not --raw-utf8 --sort --version' -- "$word")
+            --descending --keys --locations --not --raw-utf8 --sort --version' -- "$word")
         ;;
     esac
 }

@@ -1,4 +1,4 @@
-#compdef refer indxbib pubindex lookbib lkbib
+#compdef refer indxbib pubindex lookbib lkbib addbib
 
 _refersuite_styles() {
   local -a styles=(${(f)"$(refer --list-styles 2>/dev/null)"})
@@ -9,10 +9,12 @@ local -a common=(
   '--encoding=[read files that are not Unicode in this encoding]:encoding:(latin1 latin2 cp1250 cp1251 koi8-r shift_jis)'
   '(-)'{-v,--version}'[show the version]'
   '(-)--help[show the options]'
+)
+local -a matching=(
   '-i+[ignore these fields]:fields: '
   '-t+[let a key of this length be the start of a word]:length: '
 )
-local -a searching=('-V[check the whole of each index]')
+local -a searching=($matching '-V[check the whole of each index]')
 local -a naming=(
   '*-p+[search this database]:database:_files'
   '-n[do not search the default database]'
@@ -55,6 +57,7 @@ lkbib)
     '*--not=[leave out records with a word]:word: ' \
     '--sort=[sort by these fields]:fields: ' \
     '--format=[write this format]:format:(refer bibtex ris csl-json)' \
+    '--keys[write what cites each record, and a summary]' \
     '--count[write only the number of records]' \
     '--locations[write the file, line and summary of each record]' \
     '*:key: '
@@ -63,7 +66,7 @@ lookbib)
   _arguments -s $common $searching '--paragraphs[read queries parted by blank lines]' '*:database:_files'
   ;;
 indxbib | pubindex)
-  _arguments -s $common \
+  _arguments -s $common $matching \
     '--check[report mistakes, and write no index]' \
     '-o+[name the index]:base name:_files' \
     '-f+[index the databases listed in a file]:list:_files' \
@@ -75,5 +78,8 @@ indxbib | pubindex)
     '-d+[record the folder that names start from]:folder:_files -/' \
     '-w[index whole files]' \
     '*:database:_files'
+  ;;
+addbib)
+  _arguments -s $common '--dry-run[show the new entries, and write nothing]' '*:database, then sources:_files'
   ;;
 esac

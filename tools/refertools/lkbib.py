@@ -5,12 +5,13 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 
-from referlib.base.diagnostics import FatalInputError
+from referlib.base.diagnostics import FatalInputError, harmless
 from referlib.base.encoding import decode_line
 from referlib.databases.database import Entry
 from referlib.formats.detection import REFER
-from referlib.library.library import NO_DATABASE, default_database
+from referlib.library.library import NO_DATABASE, Library, default_database
 from referlib.library.selection import select
+from referlib.search.rule import Scope
 from refertools.shell.cli import FAILED, Console, Tool
 from refertools.shell.options import Options, Syntax, UsageError
 from refertools.shell.searching import check_format, open_library, print_entries, scope_from
@@ -21,7 +22,7 @@ Usage: lkbib [options] [-p DATABASE]... [--field F=WORD]... [--not WORD]... [--]
 Print the bibliographic records that have every KEY.
 
 Options:
-  -p DATABASE      Search this database, before the default one ($REFER).
+  -p DATABASE      Search this database, before the default one ($REFER); - is standard input.
   -n               Do not search the default database.
   -i FIELDS        Ignore these fields where there is no index (XYZ).
   -t N             Let a key of N letters be the start of a word (6).
@@ -34,6 +35,7 @@ Options:
   --format NAME    Write refer, bibtex, ris or csl-json (refer).
   --count          Write only the number of records.
   --locations      Write FILE:LINE: and a summary of each record.
+  --keys           Write what cites each record, a tab, and a summary.
   --encoding NAME  Read files that are not Unicode in this encoding.
   --raw-utf8       Write converted records in UTF-8, not with groff's escapes.
   -v, --version    Show the version.
@@ -49,11 +51,14 @@ def work(options: Options, console: Console) -> int:
     paths = options.texts("-p") + ([] if "-n" in options else default_database())
     if not paths:
         raise FatalInputError(f"{NO_DATABASE}; name one with -p, or in the environment variable REFER")
-    library = open_library(paths, options, console)
+    library = open_library(paths, options, console, takes_standard_input=True)
     if "--all" in options:
         library.report_all()
     entries = select(library, scope, keys, in_fields, _words(options, "--not"))
-    count = _write(_sorted(entries, options), options, console)
+    if "--keys" in options:
+        count = _write_keys(list(_sorted(entries, options)), library, scope, console)
+    else:
+        count = _write(_sorted(entries, options), options, console)
     if not count:
         library.report_failure()
     return 0 if count else FAILED
@@ -64,8 +69,8 @@ def _check_combination(options: Options) -> None:
         raise UsageError("give at least one key, or --all")
     if options.texts("KEY") and "--all" in options:
         raise UsageError("give either keys or --all; databases are named with -p")
-    if len({"--format", "--count", "--locations"}.intersection(options.given)) > 1:
-        raise UsageError("give only one of --format, --count and --locations")
+    if len({"--format", "--count", "--locations", "--keys"}.intersection(options.given)) > 1:
+        raise UsageError("give only one of --format, --count, --locations and --keys")
     check_format(options)
 
 
@@ -106,10 +111,21 @@ def _write(entries: Iterable[Entry], options: Options, console: Console) -> int:
     return len(found)
 
 
+def _write_keys(entries: list[Entry], library: Library, scope: Scope, console: Console) -> int:
+    from referlib.library.keywords import citing_words
+    from referlib.library.summary import summary_of
+
+    for entry, words in zip(entries, citing_words(entries, library, scope), strict=True):
+        entry.report_use()
+        if fields := entry.fields():
+            console.print(harmless(f"{words}\t{summary_of(fields, entry.text)}\n"))
+    return len(entries)
+
+
 def _locations(entries: list[Entry]) -> Iterable[str]:
     from referlib.library.summary import summary
 
-    return (summary(entry) + "\n" for entry in entries)
+    return (harmless(summary(entry)) + "\n" for entry in entries)
 
 
 def _exported(entries: list[Entry], options: Options, console: Console) -> Iterable[str]:

@@ -4,22 +4,32 @@ from __future__ import annotations
 
 import contextlib
 import os
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 
-from referlib.base.diagnostics import FatalInputError
+from referlib.base.diagnostics import FatalInputError, ignore
 
 
-def replace_file(path: str, parts: Iterable[bytes | bytearray | memoryview]) -> None:
-    """Write beside `path`, then rename. Any exception, an interrupt too, removes the temporary file."""
-    temporary = os.path.join(os.path.dirname(path), f".indxbib-{os.urandom(8).hex()}")
+def replace_file(
+    path: str,
+    parts: Iterable[bytes | bytearray | memoryview],
+    *,
+    name: str = "",
+    prepare: Callable[[int], None] = ignore,
+) -> None:
+    """Write beside `path`, then rename. Any exception, an interrupt too, removes the temporary file.
+
+    `prepare` is given the new file's descriptor just before that. Messages call the file `name`.
+    """
+    temporary = os.path.join(os.path.dirname(path), f".refersuite-{os.urandom(8).hex()}")
     try:
         with open(temporary, "xb") as file:
             file.writelines(parts)
             file.flush()
             os.fsync(file.fileno())
+            prepare(file.fileno())
         os.replace(temporary, path)
     except OSError as error:
-        raise FatalInputError(f"cannot write '{path}': {error.strerror}") from error
+        raise FatalInputError(f"cannot write '{name or path}': {error.strerror}") from error
     finally:
         with contextlib.suppress(OSError):
             os.unlink(temporary)

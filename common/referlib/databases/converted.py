@@ -9,7 +9,7 @@ from itertools import accumulate
 
 from referlib.base.diagnostics import Location, Reporter, shorten
 from referlib.databases.database import Database, Entry
-from referlib.formats.reading import Fault, Reader
+from referlib.formats.reading import Fault, Reader, Reading
 from referlib.records.fields import Fields
 from referlib.works.text.rich import Mark
 from referlib.works.text.to_troff import escaped
@@ -94,6 +94,13 @@ class ConvertedDatabase(Database):
             if self._records[number]:
                 yield Entry(self._records[number], self, number)
 
+    def works(self) -> Iterator[tuple[Entry, Work]]:
+        """This reads each entry only once."""
+        for number in range(len(self.reader)):
+            reading = self.reader.read(number)
+            if reading.work and (record := self._records.setdefault(number, self._record_of(number, reading))):
+                yield Entry(record, self, number), reading.work
+
     def work_of(self, entry: Entry) -> Work:
         return self.reader.read(entry.place).work or Work()
 
@@ -108,6 +115,10 @@ class ConvertedDatabase(Database):
     def report_use(self, entry: Entry) -> None:
         if entry.place in self._notes:
             self._report(self._notes[entry.place].faults)
+
+    @property
+    def has_lost_entries(self) -> bool:
+        return not set(self.conversion.numbers).issuperset(self.conversion.notes)
 
     def report_all(self) -> None:
         self._report([fault for _, notes in sorted(self.conversion.notes.items()) for fault in notes.faults])
@@ -140,7 +151,9 @@ class ConvertedDatabase(Database):
 
     def _convert(self, number: int) -> str:
         """The record, which is empty if the entry gives none."""
-        reading = self.reader.read(number)
+        return self._record_of(number, self.reader.read(number))
+
+    def _record_of(self, number: int, reading: Reading) -> str:
         record, messages, sort_as = "", [], {}
         if reading.work:
             record, sort_as = to_record(reading.work), _sort_fields(reading.work)

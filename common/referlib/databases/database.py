@@ -43,6 +43,10 @@ class Database:
     def entries(self) -> Iterator[Entry]:
         return starmap(self.entry, records_in(self.text))
 
+    def works(self) -> Iterator[tuple[Entry, Work]]:
+        """Each record that has fields, with its work."""
+        return ((entry, entry.work()) for entry in self.entries() if entry.fields())
+
     def work_of(self, entry: Entry) -> Work:
         from referlib.works.from_record import from_record
 
@@ -57,6 +61,10 @@ class Database:
 
     def report_use(self, entry: Entry) -> None:
         """Say what could not be read of an entry that is cited or printed. A record is read as it stands."""
+
+    @property
+    def has_lost_entries(self) -> bool:
+        return False
 
     def report_all(self) -> None:
         """Say what could not be read of any entry."""

@@ -56,7 +56,7 @@ class Loader:
             earlier.forget()
         number = self.shelf.add(path, get_text)
         database = ConvertedDatabase(path, kind, lambda: BibtexReader(self.shelf, number), self.reporter)
-        self._bibtex[identity(path) if os.path.exists(path) else (0, number)] = database
+        self._bibtex[identity(path) if path != "-" and os.path.exists(path) else (0, number)] = database
         return database
 
     @property

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from itertools import islice
 
 from referlib.base.files import Buffer
 
@@ -21,24 +22,28 @@ _ENTRY = rb"""(?mx) ^(?:
     | (?P<web_of_science> PT[ ][A-Z][ ]*\n[A-Z][A-Z0-9][ ] )
     | (?P<endnote_xml> [^%\n]{0,300}?<records?> )
 )"""
-_BIBTEX_START = rb"(?i)\s*@(?:string|preamble|comment|[a-z]+\{[^\n,]*,\n)"
+_BIBTEX_START = rb"(?i)(?:%[% ].*\s+)*@(?:string|preamble|comment|[a-z]+\{[^\n,]*,\n)"
 
 
 def format_of(text: Buffer) -> str:
     start = text[:4096].lstrip()
     if start.startswith((b"%A ", b"%T ")) and start.partition(b"\n")[2].startswith((b"%A ", b"%T ", b"%D ")):
         return REFER  # the usual case, told without compiling a pattern
-    if start.startswith(b"@") and re.match(_BIBTEX_START, start):
+    if re.match(_BIBTEX_START, start):
         return BIBTEX
     if re.match(rb'\[\s*(?:\{|\]\s*\Z)|\{\s*"', start):
         return CSL_JSON
     head = text[:_HEAD]
-    fields = re.finditer(_FIELD, head)
-    first, second = next(fields, None), next(fields, None)
-    entry = re.compile(_ENTRY).search(head, 0, second.start() if second else len(head))
+    entry = re.search(_ENTRY, head[: _end_of_second_field(head)])
     if entry is None or entry.lastgroup is None:
         return REFER
+    first = re.search(_FIELD, head[: entry.start()])
     # One line such as "%A list of books" may be a comment in a BibTeX file.
-    if first and first.start() < entry.start() and len(re.findall(_FIELD, head)) > len(re.findall(_ENTRY, head)):
+    if first and len(re.findall(_FIELD, head)) > len(re.findall(_ENTRY, head)):
         return REFER
     return entry.lastgroup.replace("_", "-")
+
+
+def _end_of_second_field(head: bytes) -> int:
+    ends = [field.end() for field in islice(re.finditer(rb"\n%[A-Z] ", b"\n" + head), 2)]
+    return ends[1] - len(b"\n%A ") if ends[1:] else len(head)

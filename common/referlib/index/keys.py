@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from itertools import compress
 
 import numpy as np
 from numpy.typing import NDArray
@@ -11,8 +10,7 @@ from numpy.typing import NDArray
 from referlib.index.layout import HASH_FACTOR
 from referlib.index.options import IndexOptions
 from referlib.records.fields import KEY_FIELDS
-from referlib.records.spans import Span
-from referlib.search.words import ASCII_WORDS, other_readings, unusual_lines
+from referlib.search.words import ASCII_WORDS, folded_lines, is_plain
 
 Positions = NDArray[np.intp]
 Hashes = NDArray[np.uint32]
@@ -56,9 +54,9 @@ class KeyFinder:
         starts, ends = lines.record_bounds()
         ignored = lines.in_fields(self._is_ignored)
         keys = [self._written_keys(chunk, lines, ignored, starts)]
-        if unusual := unusual_lines(chunk):
-            is_searched = ~np.isin([start for start, _ in unusual], lines.starts[ignored])
-            keys += self._folded_keys(chunk, list(compress(unusual, is_searched.tolist())), starts)
+        if not is_plain(chunk):
+            unusual = np.setdiff1d(lines.unusual(), ignored, assume_unique=True)
+            keys += self._folded_keys(chunk, lines.starts[unusual], lines.ends[unusual], starts)
         capped = [self._cap(each) for each in keys]
         return ChunkKeys(starts, ends, keys, np.unique(np.concatenate(capped)), lines.has_field(KEY_FIELDS))
 
@@ -72,13 +70,15 @@ class KeyFinder:
             words[1:][np.cumsum(edges, dtype=np.int8)[:-1].view(np.bool_)] = _SPACE
         return self._keys_of(words, starts, np.arange(len(starts)))
 
-    def _folded_keys(self, chunk: bytes, lines: list[Span], record_starts: Positions) -> list[Keys]:
-        if not lines:
+    def _folded_keys(self, chunk: bytes, starts: Positions, ends: Positions, record_starts: Positions) -> list[Keys]:
+        """Those of the lines with these bounds."""
+        if not len(starts):
             return []
-        readings = other_readings(chunk, lines)
-        starts = np.cumsum([0, *map(len, readings[:-1])]) + np.arange(len(lines))
-        owners = np.searchsorted(record_starts, [start for start, _ in lines], side="right") - 1
-        return [self._keys_of(np.frombuffer(b" ".join([b"", *readings, _PADDING]), np.uint8), starts, owners)]
+        text = b"".join([chunk[start:end] for start, end in zip(starts.tolist(), ends.tolist(), strict=True)])
+        words = folded_lines(text.removesuffix(b"\n"))
+        line_starts = np.flatnonzero(np.frombuffer(words, np.uint8) == _NEWLINE)
+        owners = np.searchsorted(record_starts, starts, side="right") - 1
+        return [self._keys_of(np.frombuffer(words.replace(b"\n", b" ") + _PADDING, np.uint8), line_starts, owners)]
 
     def _keys_of(self, words: Bytes, record_starts: Positions, owners: Positions) -> Keys:
         """`words` has one space before the text that `record_starts` counts from."""
@@ -122,6 +122,12 @@ class _Lines:
     def record_bounds(self) -> tuple[Positions, Positions]:
         changes = np.flatnonzero(np.diff(self._is_blank, prepend=True, append=True))
         return self.starts[changes[::2]], self.ends[changes[1::2] - 1]
+
+    def unusual(self) -> Positions:
+        """The lines that have an escape or a character beyond ASCII, and so two readings."""
+        positions = np.flatnonzero((self._data >= 0xC0) | (self._data == ord("\\")))
+        numbers = np.searchsorted(self.starts, positions, side="right") - 1
+        return numbers[np.diff(numbers, prepend=-1) > 0]
 
     def field_names(self) -> Positions:
         after_percent: Positions = self.starts[self._is_field] + 1

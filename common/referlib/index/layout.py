@@ -41,6 +41,7 @@ class Header:
         self.buckets = buckets
         self.truncation = truncation
         self.shortest = shortest
+        self.common = common
         self.tags_at = _HEADER.size
         self.lists_at = self.tags_at + tags * TAG
         self.table_at = self.lists_at + list_ints * INT

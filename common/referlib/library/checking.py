@@ -6,16 +6,26 @@ import re
 from collections.abc import Hashable, Iterator
 
 from referlib.base.diagnostics import Location, shorten
+from referlib.base.spelling import did_you_mean, nearest
 from referlib.databases.causes import cause_of_no_fields, no_fields, swallowed_text
 from referlib.databases.database import Entry
+from referlib.formats.bibtex.mapping import KNOWN_FIELDS
+from referlib.formats.csl_json.variables import VARIABLES
+from referlib.formats.detection import BIBTEX, CSL_JSON
 from referlib.records.dates import split_date
 from referlib.records.fields import KEY_FIELDS, NAME_FIELDS, UNPRINTED_FIELDS, Fields, first
 from referlib.records.names import split_name
 from referlib.records.sorting import surname_key, words_key
+from referlib.works.people import is_suffix
+from referlib.works.work import Work
 
 Problem = tuple[str, Location]
 
 _COMMENT_STARTS = ("#", '.\\"', "'\\\"", ".[")
+_NO_DATE_MEANT = (
+    r"(?i)in press|to appear|forthcoming|submitted|accepted|in preparation|unpublished|n\.? ?d\.?|[0-9]{3}0s"
+)
+_SET_ASIDE = ("x", "opt", "alt", "_")  # as in xxnote: a field that is switched off on purpose
 _SINGLE_FIELD = rf"%[^%\s{NAME_FIELDS}{UNPRINTED_FIELDS}]"  # notes may well come in several parts
 
 
@@ -40,7 +50,15 @@ class Checker:
         for offset in repeats:
             yield f"{lines[offset][:2]} is given twice, and only the last counts", _line_of(entry, offset)
         if fields := entry.fields():
-            messages = [*_omissions(fields), *self._repeated_keys(entry, fields), *self._duplicate(entry, fields)]
+            work = entry.work()
+            messages = [
+                *_omissions(fields),
+                *_misspelt_fields(work),
+                *_unread_dates(work),
+                *_listed_authors(entry, fields),
+                *self._repeated_keys(entry, fields),
+                *self._duplicate(entry, fields),
+            ]
             yield from ((message, entry.location) for message in messages)
 
     def _earlier(self, mark: Hashable, entry: Entry) -> Entry | None:
@@ -105,6 +123,46 @@ def _omissions(fields: Fields) -> Iterator[str]:
     lacking = [what for what, names in (("author", "AQE"), ("date", "D")) if not first(fields, names)]
     if lacking:
         yield f"this record has no {' and no '.join(lacking)}"
+
+
+def _misspelt_fields(work: Work) -> Iterator[str]:
+    """A field that we do not know is the user's own, unless it is very like one that the entry lacks."""
+    original = work.original
+    if not original or original.format not in (BIBTEX, CSL_JSON):
+        return
+    known = KNOWN_FIELDS if original.format == BIBTEX else VARIABLES
+    for name in original.unread:
+        near = (
+            nearest(name, sorted(known))
+            if name not in known and len(name) > 3 and not name.startswith(_SET_ASIDE)
+            else []
+        )
+        if near := [each for each in near if each not in name or len(name) == len(each) + 1]:
+            yield f"the field '{shorten(name)}' is unknown{did_you_mean(near)}"
+
+
+def _unread_dates(work: Work) -> Iterator[str]:
+    for date in (work.issued, work.accessed, work.original_date, work.event_date):
+        if date and date.is_literal and not re.fullmatch(_NO_DATE_MEANT, date.words):
+            yield f"the date '{shorten(date.words)}' cannot be read, so a style prints it as typed"
+
+
+def _listed_authors(entry: Entry, fields: Fields) -> Iterator[str]:
+    """BibTeX's reader reports these itself."""
+    if entry.database.format == BIBTEX:
+        return
+    for name in (name for letter in NAME_FIELDS for name in fields.get(letter, [])):
+        parts = [part.strip() for part in re.split(r",|\\\[char44\]| and ", name.replace(r"\~", " "))]
+        people = [
+            part
+            for part in parts
+            if part and not is_suffix(part) and not re.match(r"\(?(?:eds?|editors?|et al)\b", part)
+        ]
+        is_body = entry.database.is_converted and " " not in name
+        if not is_body and (
+            people[2:] or (len(people) == 2 and all(re.search(r"\S \S*[^.\s]$", part) for part in people))
+        ):
+            yield f"'{shorten(name)}' seems to be several people; give each a field of its own"
 
 
 def _could_be_one(fields: Fields, others: Fields) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter, defaultdict
 from collections.abc import Iterator
 from itertools import chain, combinations, islice
 
@@ -12,10 +13,11 @@ from referlib.library.vocabulary import words_in
 from referlib.records.dates import split_date
 from referlib.records.names import split_name
 from referlib.search.rule import Query, Scope
-from referlib.search.words import searched_text
+from referlib.search.words import folded_words, is_plain, searched_text, written_words
 
 _COMBINED = 12  # so many of a record's words are tried in pairs and threes
 _TRIES = 150
+_FEW_RECORDS = 50
 
 
 def telling_words(entry: Entry, scope: Scope) -> list[str]:
@@ -56,7 +58,7 @@ def shortest_keywords(entry: Entry, library: Library, scope: Scope) -> str:
 
 
 def _is_own_key(entry: Entry, key: str, library: Library, scope: Scope) -> bool:
-    return [found.identity for found in with_key(library.search(key, scope), [key])] == [entry.identity]
+    return [found.identity for found in with_key(library.search(key, scope, [key]), [key])] == [entry.identity]
 
 
 def _without_needless(entry: Entry, words: list[str], library: Library, scope: Scope) -> str:
@@ -65,3 +67,54 @@ def _without_needless(entry: Entry, words: list[str], library: Library, scope: S
         if finds_only(entry, " ".join(fewer), library, scope):
             words = fewer
     return " ".join(words)
+
+
+def citing_key(entry: Entry, library: Library, scope: Scope) -> str:
+    """The record's key, if it has one that is its alone."""
+    keys = (key for key in keys_of(entry) if " " not in key)
+    return next((key for key in keys if _is_own_key(entry, key, library, scope)), "")
+
+
+def citing_words(entries: list[Entry], library: Library, scope: Scope) -> Iterator[str]:
+    """For each record its key, or else the fewest keywords; nothing if nothing singles it out."""
+    if len(entries) <= _FEW_RECORDS or any(_differs(source.scope, scope) for source in library.sources):
+        return (citing_key(entry, library, scope) or shortest_keywords(entry, library, scope) for entry in entries)
+    return map(_Census(library, scope).words_for, entries)
+
+
+def _differs(own: Scope | None, scope: Scope) -> bool:
+    return own is not None and (own.truncation, own.ignored) != (scope.truncation, scope.ignored)
+
+
+class _Census:
+    """Which records have each word and each key, so that thousands can be singled out without a search for each."""
+
+    def __init__(self, library: Library, scope: Scope) -> None:
+        self._library = library
+        self._scope = scope
+        self._keys: Counter[str] = Counter()
+        self._having: defaultdict[str, set[int]] = defaultdict(set)
+        for number, entry in enumerate(library.entries()):
+            self._keys.update({key.casefold() for key in keys_of(entry)})
+            text = searched_text(entry.text, scope.ignored)
+            both = folded_words(text) if is_plain(text) else folded_words(text) + b" " + written_words(text)
+            for word in set(both.decode().split()):
+                self._having[word[: scope.truncation]].add(number)
+
+    def words_for(self, entry: Entry) -> str:
+        if key := next((key for key in keys_of(entry) if self._is_own(key, entry)), ""):
+            return key
+        words = [word for word in telling_words(entry, self._scope) if len(word) > 2][:_COMBINED]
+        having = {word: self._having[word[: self._scope.truncation]] for word in words}
+        for count in (1, 2, 3):
+            for chosen in combinations(words, count):
+                fewest, *others = sorted(map(having.__getitem__, chosen), key=len)
+                if len(fewest.intersection(*others)) == 1:
+                    return " ".join(chosen)
+        return shortest_keywords(entry, self._library, self._scope)  # whole words may tell what their starts do not
+
+    def _is_own(self, key: str, entry: Entry) -> bool:
+        is_searched = entry.database.is_converted or words_in(key)
+        return (
+            " " not in key and self._keys[key.casefold()] == 1 and bool(is_searched) and "K" not in self._scope.ignored
+        )

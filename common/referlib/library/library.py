@@ -54,6 +54,12 @@ class Library:
             except InputError as error:
                 self._reporter.report(error, where)
 
+    def add_data(self, name: str, data: bytes, encoding: str | None) -> None:
+        """Add a database that is no file."""
+        source = Source(name, encoding, self.loader)
+        source.database = self.loader.decode(name, data, encoding)[0]
+        self.sources.append(source)
+
     def _sources_for(self, path: str, encoding: str | None) -> list[Source]:
         if _has_index(path):
             from referlib.library.opening import sources_from_index

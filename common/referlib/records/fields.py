@@ -11,6 +11,7 @@ Fields = dict[str, list[str]]
 NAME_FIELDS = "AE"
 KEY_FIELDS = "KLF"  # a citation that is exactly one of these means that record
 UNPRINTED_FIELDS = "XYZ"  # neither searched nor passed to the macros, unless the user says otherwise
+_PLAIN_RECORD = re.compile(r"(?:%[A-Za-z] .*[!-~]\n)+")  # as most are: a field on each line, and nothing to trim
 _BLANKS = " \t\v\f\r"
 
 
@@ -25,6 +26,8 @@ def _field_pattern(annotation: str, discarded: str) -> re.Pattern[str]:
 
 def parse_fields(text: str, annotation: str = "", discarded: str = "") -> Fields:
     """Read `%X value` lines. `%%X` keeps its line ends, and so does the annotation, which is never discarded."""
+    if _PLAIN_RECORD.fullmatch(text) and not (annotation and f"%{annotation}" in text):
+        return _plain_fields(text[:-1].split("\n"), discarded)
     fields: Fields = {}
     for verbatim, name, value in _field_pattern(annotation, discarded).findall(text):
         if verbatim:
@@ -37,6 +40,17 @@ def parse_fields(text: str, annotation: str = "", discarded: str = "") -> Fields
                 fields[name] = [value]
             else:
                 fields.pop(name, None)
+    return fields
+
+
+def _plain_fields(lines: list[str], discarded: str) -> Fields:
+    fields: Fields = {}
+    for line in lines:
+        name = line[1]
+        if name in NAME_FIELDS and name in fields:
+            fields[name].append(line[3:])
+        elif name not in discarded:
+            fields[name] = [line[3:]]
     return fields
 
 

@@ -17,6 +17,7 @@ from referlib.search.words import EDGE, folded_characters
 from referlib.works.to_record import MADE_WORDS
 
 _BATCH = 500
+_SAMPLE = 1 << 16
 _LOWER = bytes(range(256)).lower()
 _NO_LETTERS = bytes(byte for byte in range(128) if not chr(byte).isalnum()) + EDGE
 _DROPPED = _NO_LETTERS.replace(SEPARATOR, b"").replace(IRREGULAR, b"")
@@ -32,24 +33,29 @@ class RoughText:
         lengths = (len(entry) + 1 for part in parts for entry in part.split(SEPARATOR)[:-1])
         self._starts = list(accumulate(lengths, initial=0))
         self._text = b"".join(parts)
-        self._made = b" " + " ".join([MADE_WORDS, *reader.made_words()]).lower().encode()
+        self._sample = b"".join([part[: _SAMPLE // len(parts)] for part in parts])
+        self._made = " ".join(["", MADE_WORDS, *reader.made_words(), ""]).lower().encode()
 
     def candidates(self, readings: list[list[Term]]) -> list[int] | None:
         """The numbers of the entries that may match, or None if any could."""
         numbers: set[int] = set()
         for terms in readings:
-            words = sorted({word for word, _ in terms if not self._may_be_made(word)}, key=len, reverse=True)
+            words = sorted({term[0] for term in terms if not self._may_be_made(*term)}, key=self._commonness)
             if not words:
                 return None
             numbers.update(self._entries_with(words))
             numbers.update(number for number, text in self._irregular.items() if all(word in text for word in words))
         return sorted(numbers)
 
-    def _may_be_made(self, word: bytes) -> bool:
-        """As are the names of escapes, an ordinal such as 2nd, and the %23 in a link."""
+    def _commonness(self, word: bytes) -> tuple[int, int]:
+        """Among rare words the longest is found fastest."""
+        return self._sample.count(word), -len(word)
+
+    def _may_be_made(self, word: bytes, may_go_on: bool) -> bool:
+        """Beside the listed words, so may be an ordinal such as 2nd, and the %23 in a link."""
         if word[:1].isdigit():
             return not word.isdigit() or len(word) < 3 or word.startswith((b"23", b"25"))
-        return len(word) < 3 or b" " + word.rstrip(b"0123456789") in self._made
+        return b" " + word.rstrip(b"0123456789") + (b"" if may_go_on else b" ") in self._made
 
     def _entries_with(self, words: list[bytes]) -> Iterator[int]:
         end = 0

@@ -20,7 +20,9 @@ def scan(text: Buffer, readings: list[list[Term]]) -> Iterator[Span]:
     wanted = [_rarest_first({word for word, _ in terms}, sample) for terms in readings]
     is_ascii = all(word.isascii() for words in wanted for word in words)
     for offset, chunk in chunks(text):
-        if not is_ascii or is_plain(chunk) or _may_have(chunk, wanted):
+        if is_plain(chunk):
+            yield from scan_chunk(chunk, offset, wanted, is_plain=True)
+        elif not is_ascii or _may_have(chunk, wanted):
             yield from scan_chunk(chunk, offset, wanted)
 
 
@@ -33,10 +35,10 @@ def _may_have(chunk: bytes, wanted: list[list[bytes]]) -> bool:
     return False
 
 
-def scan_chunk(chunk: bytes, offset: int, wanted: list[list[bytes]]) -> list[Span]:
+def scan_chunk(chunk: bytes, offset: int, wanted: list[list[bytes]], *, is_plain: bool = False) -> list[Span]:
     """`wanted` has the words of each reading, the rarest first."""
     lowered = chunk.lower()
-    lines = unusual_lines(chunk)
+    lines = [] if is_plain else unusual_lines(chunk)
     folded = other_readings(chunk, lines)
     found = {span for words in wanted for span in _records_with(words, lowered, lines, folded)}
     return [(offset + start, offset + end) for start, end in sorted(found)]

@@ -7,7 +7,7 @@ that is GNU's reading. Folded, every letter is its base letter, however it was t
 from __future__ import annotations
 
 import re
-from functools import lru_cache
+from functools import lru_cache, reduce
 
 from referlib.base.encoding import composed
 from referlib.records.spans import Span
@@ -25,8 +25,10 @@ _ESCAPE = b"(%s)" % roff.ESCAPE.replace(r"[^\]]*", r"[^\]\s\\]*").replace(".", "
 _FOLDABLE = rb"([\x80-\xff]+|%s)" % _ESCAPE[1:-1]
 _ASCII = bytes(range(128))
 _LATIN1_LEAD = 0xC3
+_AFTER_CYRILLIC = "\u0530".encode()
+_SPARSE = 200
 _LONG_TEXT = 4096
-_FEW_CHARACTERS = 48
+_FEW_CHARACTERS = 64
 
 
 def is_plain(text: bytes) -> bool:
@@ -75,22 +77,25 @@ def folded_characters(text: bytes) -> bytes:
     """Fold what is beyond ASCII. In a long text with few such characters, replacing each in turn is quickest."""
     if text.isascii():
         return text
-    if len(text) > _LONG_TEXT and (table := _replacements(text)) is not None:
-        for char, folded in table:
-            text = text.replace(char, folded)
+    beyond_ascii = text.translate(None, _ASCII) if len(text) > _LONG_TEXT else b""
+    if table := _replacements(beyond_ascii):
+        if len(beyond_ascii) * _SPARSE > len(text):
+            return reduce(lambda done, char: done.replace(char, table[char]), table, text)
+        for lead in {char[:1] for char in table}:  # a pattern is quick only if it starts with one byte
+            text = re.sub(lead + rb"[\x80-\xbf]+", lambda char: table.get(char[0], char[0]), text)
         return text
     pieces = re.split(rb"([\x80-\xff]+)", text)
     pieces[1::2] = map(_folded, pieces[1::2])
     return b"".join(pieces)
 
 
-def _replacements(text: bytes) -> list[tuple[bytes, bytes]] | None:
-    """None unless there are few, and each gives ASCII whatever its neighbours are."""
-    characters = set(text.translate(None, _ASCII).decode(errors="replace"))
-    table = (
-        [(char, _folded(char)) for char in map(str.encode, characters)] if len(characters) <= _FEW_CHARACTERS else None
-    )
-    return table if table and "\ufffd" not in characters and all(folded.isascii() for _, folded in table) else None
+def _replacements(beyond_ascii: bytes) -> dict[bytes, bytes]:
+    """Nothing unless there are few characters, and each folds the same whatever its neighbours are."""
+    characters = set(beyond_ascii.decode(errors="replace"))
+    if len(characters) > _FEW_CHARACTERS or "\ufffd" in characters:
+        return {}
+    table = {char: _folded(char) for char in map(str.encode, characters)}
+    return table if all(folded.isascii() or char < _AFTER_CYRILLIC for char, folded in table.items()) else {}
 
 
 def with_ascii_letters(chunk: bytes) -> bytes:
@@ -151,5 +156,9 @@ def other_readings(chunk: bytes, lines: list[Span]) -> list[bytes]:
     """The folded words of some lines of a database's text."""
     if not lines:
         return []
-    text = composed(b"\n".join([chunk[start:end] for start, end in lines]).decode(errors="replace"))
-    return _folded_text(searched_text(text, "")).translate(_LINES_OF_WORDS).split(b"\n")[1:]
+    return folded_lines(b"\n".join([chunk[start:end] for start, end in lines])).split(b"\n")[1:]
+
+
+def folded_lines(lines: bytes) -> bytes:
+    """The folded words, with a line end before those of each line."""
+    return _folded_text(searched_text(composed(lines.decode(errors="replace")), "")).translate(_LINES_OF_WORDS)

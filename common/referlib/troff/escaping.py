@@ -12,7 +12,6 @@ _ESCAPES = MappingProxyType(
     {"\\": r"\[rs]", '"': r"\[dq]", "`": r"\[ga]", "~": r"\[ti]", "^": r"\[ha]", "\u2011": "-"}
     | dict.fromkeys("\u00a0\u2009\u202f", r"\~")
 )
-_SPECIAL = re.compile(f"[{re.escape(''.join(_ESCAPES))}]")
 _LINK_PIECE = r"""(?sx)
     [a-z]{1,9}://               # the scheme
     | .{1,20}?(?:[/&?=_]+|\Z)   # up to a slash or the like
@@ -23,7 +22,10 @@ _LINK_PIECE = r"""(?sx)
 
 def spelled(text: str) -> str:
     """Characters as tokens that print them. Names can be reversed and labels cut without undoing this."""
-    return _SPECIAL.sub(lambda found: _ESCAPES[found[0]], text)
+    for char, escape in _ESCAPES.items():  # the backslash comes first
+        if char in text:
+            text = text.replace(char, escape)
+    return text
 
 
 def inert(source: str) -> str:

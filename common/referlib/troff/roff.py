@@ -15,13 +15,13 @@ UNICODE_ESCAPE = rf"\\\[{_UNICODE_NAME}\]"
 RAISED = (r"\v'-.4m'\s[-2]", r"\s[+2]\v'.4m'")
 LOWERED = (r"\v'.2m'\s[-2]", r"\s[+2]\v'-.2m'")
 # GNU refer would see letters in these, and make capitals of them.
-_TOKEN = re.compile("|".join([*map(re.escape, RAISED + LOWERED), ESCAPE, "."]), re.DOTALL)
+_TOKEN = "(?s)" + "|".join([*map(re.escape, RAISED + LOWERED), ESCAPE, "."])
 RAISED_SIGNS, LOWERED_SIGNS, SIGNS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻", "₀₁₂₃₄₅₆₇₈₉₊₋", "0123456789+-"
 
 
 def tokens(text: str) -> list[str]:
     """Split text into characters and escapes."""
-    return _TOKEN.findall(text) if "\\" in text else list(text)
+    return re.findall(_TOKEN, text) if "\\" in text else list(text)
 
 
 def last_token(text: str) -> str:

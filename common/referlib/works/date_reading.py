@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Sequence
 
-from referlib.records.dates import month_number
+from referlib.records.dates import MONTHS, month_number
 from referlib.works.date_words import month_named, season_named
 from referlib.works.dates import FIRST_SEASON, NO_DATE, SEASONS, Date, Parts
 
@@ -26,6 +26,9 @@ def parse_date(text: str, *, is_iso: bool = False) -> Date:
         return NO_DATE
     if len(text) == 4 and text.isascii() and text.isdigit() and text != "0000":
         return Date((int(text),))
+    month, _, digits = text.partition(" ")
+    if month in MONTHS and len(digits) == 4 and digits.isascii() and digits.isdigit() and digits >= "1":
+        return Date((int(digits), MONTHS.index(month) + 1))  # the next commonest form needs no pattern either
     spaced = text.replace("\u00a0", " ").strip()
     date = (_iso(spaced) if is_iso else None) or (_free(spaced) if len(text) <= _LONGEST else None)
     if date:
@@ -77,7 +80,16 @@ def _free(text: str) -> Date | None:
     if about := re.fullmatch(_ABOUT, text):
         date = _free(about[1])
         return date and date.approximate().typed_as(text)
-    return _short_span(text) or _point(text) or _with_era(text) or _range(text)
+    return _short_span(text) or _point(text) or _with_era(text) or _range(text) or _with_remark(text)
+
+
+def _with_remark(text: str) -> Date | None:
+    """Forms whose year is certain: "1984a", "[1984]", "13. prosince 2019" and "June 1988, Anaheim"."""
+    if found := re.fullmatch(r"[\[(]?([12][0-9]{3})[a-z]?[\])]?|[0-9]{1,2}\.? [^\W\d]{3,}\.? ([12][0-9]{3})", text):
+        return Date((int(found[1] or found[2]),), words=text)
+    found = re.fullmatch(r"(.*[0-9]{4})(?:,| [.(])[^0-9]*", text)
+    date = _point(found[1]) if found else None
+    return date.typed_as(text) if date and date.start[1:] else None
 
 
 def _short_span(text: str) -> Date | None:

@@ -12,16 +12,22 @@ from collections.abc import Iterator
 from referlib.base.diagnostics import harmless
 from referlib.base.encoding import decode_line
 from referlib.databases.database import Entry
-from referlib.library.keywords import shortest_keywords
+from referlib.library.keywords import citing_key, shortest_keywords
 from referlib.library.library import Library
 from referlib.library.vocabulary import words_in
 from referlib.search.rule import Query, Scope
 from referlib.troff import roff
+from referlib.works.text.from_troff import from_troff
+from referlib.works.text.rich import NO_BREAK_SPACE
 from refertools.lookbib.pager import show
 from refertools.lookbib.queries import WatchedLibrary, queries_in
 from refertools.shell.advice import Adviser
 from refertools.shell.cli import Console
 from refertools.shell.searching import report_use
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from refertools.lookbib.history import History
 
 _HIGHLIGHT, _PLAIN = "\x1b[1;31m", "\x1b[0m"
 _NAME_OR_WORD = re.compile(rf"(?m)(^%.|\\f(?:\(..|\[\w*\]|.))|(?:(?!\\[f~ 0])(?:{roff.ESCAPE})|[^\W_])+")
@@ -36,6 +42,7 @@ class Terminal:
         self._library = databases.current()
         self._adviser = Adviser(self._library, scope)
         self._completions: list[str] = []
+        self._history: History | None = None
         self._has_colour = not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
 
     def run(self, *, paragraphs: bool) -> None:
@@ -55,6 +62,9 @@ class Terminal:
         with contextlib.suppress(ImportError):  # some Pythons are built without it
             import readline
 
+            from refertools.lookbib.history import History
+
+            self._history = History()
             readline.set_completer(self._complete)
             readline.parse_and_bind("bind ^I rl_complete" if "libedit" in str(readline.__doc__) else "tab: complete")
 
@@ -63,6 +73,8 @@ class Terminal:
         with contextlib.suppress(EOFError):
             while True:
                 line = input("+ " if paragraphs and line.strip() else "> ")
+                if self._history and line.strip():
+                    self._history.keep_last()
                 yield decode_line(os.fsencode(line), self._encoding)
 
     def _refresh(self) -> Library:
@@ -94,11 +106,19 @@ class Terminal:
             is_match = not word[1] and any(key.matches(" " + word[0]) for key in keys)
             return _HIGHLIGHT + word[0] + _PLAIN if is_match else word[0]
 
-        keywords = shortest_keywords(entry, self._library, self._scope)
+        keywords = citing_key(entry, self._library, self._scope) or shortest_keywords(entry, self._library, self._scope)
         advice = f"cite as: {keywords}" if keywords else "no keywords single it out; give it a key in %K"
-        text = harmless(entry.text)
+        text = harmless(_readable(entry.text) if entry.database.is_converted else entry.text)
         shown = _NAME_OR_WORD.sub(marked, text) if self._has_colour else text
         return shown + harmless(f"   {advice}  ({entry.location})\n\n")
 
     def _say(self, line: str) -> None:
         self._console.reporter.write(line + "\n")
+
+
+def _readable(record: str) -> str:
+    """A converted record without the escapes that are there for troff."""
+    lines = (
+        line[:3] + from_troff(line[3:]).plain.replace(NO_BREAK_SPACE, " ").rstrip() for line in record.splitlines()
+    )
+    return "".join(f"{line}\n" for line in lines)

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import gc
 import io
 import os
@@ -38,7 +37,13 @@ class Tool:
         self._work = work
 
     def main(self) -> int:
-        """Run as this process."""
+        """Run as this process, and end it. Python would take milliseconds to tear down what is no longer needed."""
+        status = self._run_on_standard_streams()
+        if sys.stdout:
+            sys.stdout.flush()
+        os._exit(status)
+
+    def _run_on_standard_streams(self) -> int:
         gc.disable()  # we make no cycles to speak of, and collecting is slow among a million records
         os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # NumPy would start threads that we have no use for
         try:
@@ -87,5 +92,7 @@ def _standard_stream(descriptor: int, mode: str) -> io.BufferedIOBase:
 
 
 def _write_message(text: str) -> None:
-    with contextlib.suppress(OSError):  # there is nowhere left to complain
+    try:
         os.write(2, text.encode(errors="backslashreplace"))
+    except OSError:  # there is nowhere left to complain
+        return

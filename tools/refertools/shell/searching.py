@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
+from referlib.base.files import read_stream
 from referlib.databases.database import Entry
 from referlib.formats.detection import REFER, WRITTEN_FORMATS
 from referlib.library.library import Library
@@ -22,10 +23,15 @@ def check_format(options: Options) -> None:
         raise UsageError(f"--format takes one of {', '.join(WRITTEN_FORMATS)}, not '{options.text('--format')}'")
 
 
-def open_library(paths: list[str], options: Options, console: Console) -> Library:
+def open_library(
+    paths: list[str], options: Options, console: Console, *, takes_standard_input: bool = False
+) -> Library:
     library = Library(console.reporter, verify="-V" in options)
     for path in paths:
-        library.add(path, options.encoding())
+        if path == "-" and takes_standard_input:
+            library.add_data(path, read_stream(path, console.stdin.read), options.encoding())
+        else:
+            library.add(path, options.encoding())
     return library
 
 

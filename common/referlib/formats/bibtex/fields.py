@@ -9,7 +9,7 @@ from referlib.formats.bibtex.names import has_names_parted_by_commas, read_names
 from referlib.formats.tex.macros import Macros
 from referlib.formats.tex.reader import TexReader
 from referlib.works.date_reading import parse_date
-from referlib.works.dates import Date
+from referlib.works.dates import NO_DATE, Date
 from referlib.works.people import OTHERS, Person
 from referlib.works.text.rich import EMPTY, RichText, joined
 
@@ -29,8 +29,10 @@ class EntryFields:
         return ""
 
     def text(self, *names: str) -> RichText:
-        source = self.raw(*names)
-        return self.tex.text(source) if source else EMPTY
+        for name in names:
+            if name in self.remaining:
+                return self.tex.text(self.remaining.pop(name))
+        return EMPTY
 
     def unprinted(self, *names: str) -> RichText:
         """Text that is not part of a reference, and so is not worth a warning."""
@@ -42,7 +44,8 @@ class EntryFields:
 
     def date(self, name: str) -> Date:
         """In these fields, a tilde means "about"."""
-        source = self.raw(name)
+        if not (source := self.raw(name)):
+            return NO_DATE
         return parse_date(self.tex.text(source).plain if "\\" in source or "{" in source else source, is_iso=True)
 
     def names(self, name: str) -> list[Person]:
@@ -66,6 +69,6 @@ class EntryFields:
     def title(self, prefix: str, *other_names: str) -> RichText:
         title = self.text(f"{prefix}title", *other_names)
         for name, separator in (("subtitle", ": "), ("titleaddon", ". ")):
-            if more := self.text(prefix + name):
+            if prefix + name in self.remaining and (more := self.text(prefix + name)):
                 title = joined(" " if title.plain.endswith(tuple(".?!:")) else separator, [title, more])
         return title

@@ -44,3 +44,14 @@ BOOKKEEPING = frozenset(
     """key sortkey sortname sorttitle sortyear timestamp owner date-added date-modified options indextitle
     indexsorttitle langidopts""".split()
 )
+# BibTeX's and BibLaTeX's, and those that common programs add.
+KNOWN_FIELDS = PRINTED_FIELDS.union(
+    BOOKKEEPING,
+    """abstract addendum afterword annotation annotator annote archiveprefix bookauthor booksubtitle booktitleaddon
+    chapter coden collaboration commentator crossref day editora editorb editorc editortype editoratype eid entrysubtype
+    eprint eprintclass eprinttype eventdate eventtitle file foreword holder hyphenation ids introduction isbn issn isrn
+    issue issuetitle keyword keywords label langid language lccn mainsubtitle maintitle month numpages origdate
+    origlanguage origlocation origpublisher origtitle pagetotal pagination part pmcid pmid pubstate related
+    shortauthor shorthand shortjournal shorttitle titleaddon urldate venue version volumes xdata price
+    data name code    bookpages fjournal ajournal issn-l isbn-13 adsnote adsurl bibdate rating groups""".split(),
+)

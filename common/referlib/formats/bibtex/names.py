@@ -73,7 +73,7 @@ def _words(source: str) -> Iterator[str]:
 
 def _name(words: list[str], tex: TexReader) -> Person:
     def text(word: str) -> str:
-        return word if word.isalpha() else tex.text(word).plain
+        return word if word.replace(".", "").isalpha() else tex.text(word).plain
 
     if words == [OTHERS] or (len(words) == 1 and re.fullmatch(r"\{(?!\\[^A-Za-z]).*\}", words[0])):
         return people.organisation(text(words[0]))

@@ -12,15 +12,17 @@ from referlib.formats.reading import IRREGULAR, decoded, with_respelling_marked
 from referlib.formats.tex.rough import RoughTex
 
 _NAME = rb'[^\s,#{}"()\x01]+'
-# A name after a joiner, or at the start of a value. Either may be followed by a joiner.
-_JOINED = re.compile(rb"#(?<!\\#)\s*(%s)(?=(\s*#)?)" % _NAME)
-_FIRST = re.compile(rb"""=(?<!\\=)\s*(?![0-9]+[,}\s])(%s(?:\s*#)?|[{"](?=-[0-9]|[0-9]{3}[Xxu]))""" % _NAME)
-_LINKS = (
-    rb"""(crossref\s*=\s*(?:[{"][^{}"\x01]*[}"](?!\s*#))?)""",
-    rb"""(xdata\s*=\s*(?:[{"][^{}"\x01]*[}"](?!\s*#))?)""",
+# Names after a joiner, and a name at the start of a value. Either may be followed by a joiner.
+_JOINED = re.compile(rb"#(?<!\\#)\s*(%s(?:\s*#\s*%s)*(?:\s*#)?)" % (_NAME, _NAME))
+_FIRST = re.compile(rb"""=(?<!\\=) *(?![ {"]|[0-9]+[,}\s])\s*(%s(?:\s*#)?)""" % _NAME)
+_COUNTED_ANEW = re.compile(rb"""date\s*=\s*[{"](?=-[0-9]|[0-9]{3}[xu])""")  # a year before the era, or a decade
+_COMMAND_AT_END = rb"""\\[A-Za-z]+[}"]?"""  # the part that is joined to it makes its name longer
+_PLAIN_STRING = re.compile(rb"""[^=]*=\s*("[^"]*"|\{[^{}]*\})\s*[})]""")
+_LINKS = tuple(
+    re.compile(rb"""(%s\s*=\s*(?:[{"][^{}"\x01]*[}"](?!\s*#))?)""" % name) for name in (b"crossref", b"xdata")
 )
 _DEPTH_LIMIT = 3
-_MADE = " ".join([*GENRES.values(), *STATES.values(), "series the set arxiv abs collaboration mod"])
+_MADE = " ".join([*GENRES.values(), *STATES.values(), "series the set of arxiv abs collaboration mod"])
 
 
 class RoughBibtex:
@@ -28,6 +30,7 @@ class RoughBibtex:
         self._shelf = shelf
         self._tex = RoughTex(shelf.macros)
         self._firsts = _Table(self._with_first_string)
+        self._joined = _Table(self._with_joined_strings)
         self._parents = _Table(self._with_parents)
         self._values = _Table(self._value)
         self._depth = 0
@@ -37,25 +40,30 @@ class RoughBibtex:
         return [*re.findall(r"\w+", _MADE), *(command.decode("latin-1") for command in self._tex)]
 
     def of(self, text: bytes) -> bytes:
-        if b"#" in text:
-            text = _JOINED.sub(self._with_joined_string, text)
         text = self._firsts.put_into(_FIRST.split(text))
-        text = with_respelling_marked(self._tex.replaced(text).lower())
+        if b"#" in text:
+            text = re.sub(_COMMAND_AT_END + rb"\s*#", IRREGULAR, text)
+            text = self._joined.put_into(_JOINED.split(text))
+        text = with_respelling_marked(_COUNTED_ANEW.sub(IRREGULAR, self._tex.replaced(text).lower()))
         for pattern in _LINKS:
-            text = self._parents.put_into(re.split(pattern, text))
+            text = self._parents.put_into(pattern.split(text))
         return text
 
-    def _with_joined_string(self, found: re.Match[bytes]) -> bytes:
-        """The value must touch the part before it, and any after it. The name stays if it can, as it may be text."""
-        name = found[1]
-        value = self._values[name]
-        return b"#" + value + (b"" if found[2] and value else b" " + name if value else name)
+    def _with_joined_strings(self, typed: bytes) -> bytes:
+        """The values must touch the parts around them. The names stay where they can, as they may be text."""
+        parts = [self._values[name] or name for name in typed.replace(b"#", b" ").split()]
+        values = b"".join(parts)
+        if b"\\" in values and any(re.search(_COMMAND_AT_END + rb"\Z", part) for part in parts):
+            return IRREGULAR
+        return values if typed.endswith(b"#") else values + b" " + typed
 
     def _with_first_string(self, typed: bytes) -> bytes:
-        if typed in (b"{", b'"'):  # a date that is counted anew
-            return IRREGULAR
         name = typed.rstrip(b"# \t\n")
-        return b"=" + (name + b" " + self._values[name] if typed.endswith(b"#") else self._values[name] + b" " + name)
+        return b"=" + (
+            name + b" " + (self._values[name] or name) + b"#"
+            if typed.endswith(b"#")
+            else self._values[name] + b" " + name
+        )
 
     def _value(self, typed: bytes) -> bytes:
         """A comment may hide a name, and a name that is defined twice has no one value."""
@@ -63,6 +71,8 @@ class RoughBibtex:
         places = [(at, number) for at, file in self._shelf.files() for number in file.strings.get(name, [])]
         if "%" in name or places[1:]:
             return IRREGULAR
+        if places and (plain := _PLAIN_STRING.match(self._shelf.file(places[0][0]).segment(places[0][1]))):
+            return plain[1]
         try:
             string = self._shelf.string(name, (places[0][0], places[0][1] + 1)) if places else None
         except BrokenEntryError:

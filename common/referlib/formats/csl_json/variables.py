@@ -46,8 +46,8 @@ _TEXTS = frozenset(
     printing-number publisher publisher-place references reviewed-genre reviewed-title scale section source status
     supplement-number title title-short version volume volume-title volume-title-short year-suffix""".split()
 )
-_VARIABLES = _TEXTS | _VERBATIM | _DATES | _ROLES
-_BY_LOWER_NAME = MappingProxyType({name.lower(): name for name in _VARIABLES - {"id", "note", "annote"}})
+VARIABLES = _TEXTS | _VERBATIM | _DATES | _ROLES
+_BY_LOWER_NAME = MappingProxyType({name.lower(): name for name in VARIABLES - {"id", "note", "annote"}})
 _NOTED_VARIABLE = r"([A-Za-z][\w .-]{0,30}): +(\S.*)"
 
 
@@ -55,7 +55,7 @@ def work_from(members: Members) -> Work:
     work = Work()
     named = {_NAMES.get(name, name): value for name, value in members.items() if value or value == 0}
     named = _with_crossref_members(named) | variables_in_note(named)
-    work.variables = {name: _value(name, value) for name, value in named.items() if name in _VARIABLES}
+    work.variables = {name: _value(name, value) for name, value in named.items() if name in VARIABLES}
     work.kind = _TYPES.get(work.kind, work.kind) or "document"
     work.pages = page_ranges(work.pages)
     work.doi, link = doi_of_field(work.doi), work.doi
@@ -64,6 +64,17 @@ def work_from(members: Members) -> Work:
     unread = [name for name in named if name not in work.variables]
     work.original = Original(CSL_JSON, work.kind, [(name, json.dumps(named[name])) for name in unread], unread)
     return work
+
+
+def as_from_an_agency(members: Members, doi: str) -> Members:
+    """What a DOI's agency answers, without its own bookkeeping. Its id is no key for people."""
+    named = _with_crossref_members({_NAMES.get(name, name): value for name, value in members.items() if value})
+    kept = {name: value for name, value in named.items() if name in VARIABLES and name not in ("id", "source")}
+    if "doi.org/" in text_of(kept.get("URL")):
+        del kept["URL"]
+    if "title-short" not in kept and named.get("short-title"):
+        kept["title-short"] = named["short-title"]
+    return {"DOI": doi} | kept
 
 
 def _with_crossref_members(named: Members) -> Members:

@@ -16,7 +16,7 @@ from referlib.works.text.rich import EMPTY, Mark, RichText, concatenated, joined
 _DEPTH_LIMIT = 50  # groups nested deeper keep their text, but not their fonts
 _MATH_CLOSERS = (("$", "$"), ("$$", "$$"), (r"\(", r"\)"), (r"\[", r"\]"))
 _VERBATIM = r"\\(url|nolinkurl|path|doi|verb|href)\s*[^\w\s](.*)\S"
-_STACKING = frozenset("begin binom tbinom dbinom choose atop stackrel overset underset substack underbrace".split())
+_STACKING = frozenset(r"\ begin binom tbinom dbinom choose atop stackrel overset underset substack underbrace".split())
 _ROMAN_STATES = MappingProxyType(dict(zip("123456789", "I II III IV V VI VII VIII IX".split(), strict=True)))
 _DIMENSION = r"=? ?[-+]?[0-9.]+ ?(?:pt|em|ex|mu|mm|cm|in) ?"
 
@@ -112,9 +112,9 @@ class Commands:
             return self._accented(name)
         if name in ("sp", "sb") and self._in_math:
             return self._sign_in_math(tables.SYMBOLS[name])
+        if self._in_math and name in _STACKING:
+            raise NoPlainFormError
         if name in tables.SYMBOLS:
-            if self._in_math and name == "\\":
-                raise NoPlainFormError
             return self._symbol(tables.SYMBOLS[name], token)
         if not name.isalpha():
             return name
@@ -193,15 +193,13 @@ class Commands:
             following = "".join(self._tokens.take() for _ in range(2 if self._tokens.peek() == "-" else 1))
             self._tokens.put_back(list(filter(None, [re.sub(f"^{_DIMENSION}", "", following)])))
             return EMPTY
-        if name in tables.DROPS_ARGUMENT and not (self._in_math and name == "begin"):
+        if name in tables.DROPS_ARGUMENT:
             self._tokens.take_argument()
             return EMPTY
         return None
 
     def _unknown(self, name: str, token: str) -> RichText:
         """It gives the text of its arguments, or if it has none, its name."""
-        if self._in_math and name in _STACKING:
-            raise NoPlainFormError
         self._warn(
             f"the TeX command \\{shorten(name, 40)} is unknown; define it at the top of the file, as in "
             f'@preamble{{"\\newcommand{{\\{shorten(name, 40)}}}{{TEXT}}"}}'

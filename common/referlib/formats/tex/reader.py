@@ -4,16 +4,23 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from functools import lru_cache
 from types import MappingProxyType
 
 from referlib.base.diagnostics import shorten
 from referlib.base.encoding import composed
 from referlib.formats.tex.commands import Commands
 from referlib.formats.tex.macros import EXPANSIONS_LIMIT, Macros, RunawayError
+from referlib.formats.tex.tables import ACCENTS
 from referlib.works.text import html
 from referlib.works.text.rich import Mark, RichText
 
 _HAS_TEX = re.compile(r"[\\{}$~`]|--|''")
+# Most TeX is no more than this, so it is spared the general reader: \'e, {\"o}, \v{c}.
+_ACCENTED = r"""\\(?:['"`^~=.](?:[A-Za-z]|\{[A-Za-z]\})|[cvukrH]\{[A-Za-z]\})"""
+_ACCENTED_LETTER = rf"\{{{_ACCENTED}\}}|{_ACCENTED}"
+# But not where a backslash is printed, nor where the braces may be those of an argument.
+_NEEDS_READER = r"\$|\\[\\(\[]|\\(?:url|path|doi|href|verb|nolinkurl|ensuremath)|\\[A-Za-z]+ ?\{?\\|\\\W\{\\|\}\{\\"
 _SPELLED_TAG = r"(?:\$\\less\$|\{\\textless\})(/?[a-z]{1,6})(?:\$\\greater\$|\{\\textgreater\})"
 _SPAN_COMMANDS = MappingProxyType(
     {Mark.ITALIC: r"\emph{", Mark.BOLD: r"\textbf{", Mark.SMALL_CAPS: r"\textsc{", Mark.CODE: r"\texttt{"}
@@ -31,6 +38,8 @@ class TexReader:
 
     def text(self, source: str) -> RichText:
         source = " ".join(source.split())
+        if "\\" in source and not re.search(_NEEDS_READER, source):
+            source = re.sub(_ACCENTED_LETTER, lambda found: _letter(found[0]), source)
         if not _HAS_TEX.search(source):
             return html.from_html(source)
         commands = Commands(self.expanded(_without_html(source), keeps_case=True), self._warn, self._shows_sort_keys)
@@ -44,6 +53,12 @@ class TexReader:
                 f"\\{shorten(str(error))} has not ended after {EXPANSIONS_LIMIT} expansions, so it is not expanded"
             )
             return source
+
+
+@lru_cache(maxsize=1024)
+def _letter(typed: str) -> str:
+    bare = typed.translate(str.maketrans("", "", "{}\\"))
+    return composed(bare[1] + ACCENTS[bare[0]])
 
 
 def _without_html(source: str) -> str:

@@ -11,7 +11,7 @@ from referlib.formats.tex.macros import Macros
 _COMMAND = re.compile(rb"\\([A-Za-z]+|[^\x01])")
 _DEPTH_LIMIT = 5
 # These print their arguments in order, and no letters of their own.
-_SILENT = frozenset("frac tfrac dfrac sqrt left right ensuremath operatorname url path doi href verb".split()).union(
+_SILENT = frozenset("frac tfrac dfrac sqrt left right ensuremath operatorname url path doi verb".split()).union(
     tables.ACCENTS, tables.FONTS, tables.WRAPPERS, tables.ALPHABETS, tables.SWITCHES
 )
 _STARTS_A_TAG = ("less", "textless")

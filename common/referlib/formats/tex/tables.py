@@ -47,6 +47,8 @@ SYMBOLS = MappingProxyType(
         Vert=‖ lVert=‖ rVert=‖ langle=⟨ rangle=⟩ colon=: hbar=ℏ imath=ı jmath=ȷ sp=^ sb=_
         alpha=α beta=β gamma=γ delta=δ epsilon=ϵ varepsilon=ε zeta=ζ eta=η theta=θ vartheta=ϑ iota=ι kappa=κ lambda=λ
         mu=μ nu=ν xi=ξ pi=π rho=ρ sigma=σ tau=τ upsilon=υ phi=ϕ varphi=φ chi=χ psi=ψ omega=ω Gamma=Γ Delta=Δ Theta=Θ
+        cup=∪ cap=∩ subseteq=⊆ forall=∀ exists=∃ emptyset=∅ ll=≪ gg=≫ propto=∝ otimes=⊗ oplus=⊕ wedge=∧ vee=∨ perp=⊥
+        Rightarrow=⇒ mapsto=↦ dagger=† bullet=• div=÷ cong=≅ lfloor=⌊ rfloor=⌋ lceil=⌈ rceil=⌉ textbullet=• varrho=ϱ
         Lambda=Λ Xi=Ξ Pi=Π Sigma=Σ Upsilon=Υ Phi=Φ Psi=Ψ Omega=Ω
     """)
     | {"|": "‖"}

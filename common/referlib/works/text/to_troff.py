@@ -22,10 +22,12 @@ def to_troff(text: RichText, *, in_italics: bool = False) -> str:
     """Text for a record, in which no escape may cut a word. `in_italics` says that the macros set it in italics."""
 
     def render(marks: Marks, piece: str) -> str:
+        if not marks:
+            return escaped(piece)
         source = rf"\s[-1]{escaped(piece.upper())}\s[+1]" if Mark.SMALL_CAPS in marks else escaped(piece)
         return _styled(marks, source, in_italics)
 
-    return text.rendered(render)
+    return text.rendered(render) if text else ""
 
 
 def to_final_troff(text: RichText, motions: Motions = (RAISED, LOWERED)) -> str:

@@ -38,34 +38,52 @@ class ReferenceWriter:
         }
 
     def format(self, reference: Reference) -> bytes:
-        settings, fields = self._settings, reference.fields
-        link = ""
-        if settings.uses_mom and reference.is_converted:  # mom prints %O in the middle of a reference
+        settings, fields, link = self._settings, reference.fields, ""
+        is_converted = reference.is_converted
+        if is_converted and settings.uses_mom:  # mom prints %O in the middle of a reference
             fields, link = _without_link(fields)
         lines = [] if reference.sort_key is None else [f'.\\"{reference.sort_key}\n']
-        safe = self._safe if reference.is_converted else _as_it_is
         if settings.label_in_reference:
-            lines.append(self._string("F", safe(reference.label.text)))
-        lines.append(".]-\n")
+            lines.append(self._string("F", self._safe(reference.label.text, is_converted)))
         texts = self._texts(fields)
-        if reference.is_converted and settings.eqn_delimiters:  # eqn would stumble over the name of %@
-            texts = {name: text for name, text in texts.items() if name not in settings.eqn_delimiters}
-        anchored = self._field_for_anchor(reference, texts) if settings.links else ""
-        for name, text in texts.items():
-            shown = small_capitals(text) if name in settings.capitalized else text
-            if settings.links:
-                shown = _with_links(name, shown, reference.anchor if name == anchored else "")
-            lines.append(f".de [{name}\n{shown}..\n" if "\n" in text else self._string(name, safe(shown)))
-            if name in "PE":
-                is_plural = _is_range(shown) if name == "P" else len(fields[name]) > 1
-                lines.append(f".nr [{name} {is_plural:d}\n")
-        lines += [f".nr [{name} {_ends_sentence(texts.get(name, '')):d}\n" for name in "TAO" if name in fields]
+        is_changed = is_converted or settings.links or settings.capitalized
+        lines += [".]-\n", self._strings(self._shown(texts, reference) if is_changed else texts, fields)]
+        for name in "TAO":
+            if name in fields:
+                lines.append(f".nr [{name} 1\n" if _ends_sentence(texts.get(name, "")) else f".nr [{name} 0\n")
         lines.append(_closing_call(fields))
         if link:
-            lines.append(f"{safe(_with_links('O', link, '') if settings.links else link)}\n")
+            lines.append(self._safe(_with_links("O", link, "") if settings.links else link, is_converted) + "\n")
         if settings.annotation_macro and settings.annotation_field in fields:
-            lines.append(f".{settings.annotation_macro}\n{safe(''.join(fields[settings.annotation_field]))}")
+            annotation = self._safe("".join(fields[settings.annotation_field]), is_converted)
+            lines.append(f".{settings.annotation_macro}\n{annotation}")
         return encode_lines("".join(lines), settings)
+
+    def _strings(self, texts: dict[str, str], fields: Fields) -> str:
+        lines = []
+        for name, text in texts.items():
+            if "\n" in text:
+                lines.append(f".de [{name}\n{text}..\n")
+            elif "#" <= text < "[" or "a" <= text < "~":  # it starts as most do, and needs no quotation mark
+                lines.append(f".ds [{name} {text}\n")
+            else:
+                lines.append(self._string(name, text))
+            if name in "PE":
+                is_plural = _is_range(text) if name == "P" else len(fields[name]) > 1
+                lines.append(f".nr [{name} 1\n" if is_plural else f".nr [{name} 0\n")
+        return "".join(lines)
+
+    def _shown(self, texts: dict[str, str], reference: Reference) -> dict[str, str]:
+        settings, is_converted = self._settings, reference.is_converted
+        anchored = self._field_for_anchor(reference, texts) if settings.links else ""
+        shown = {}
+        for name, text in texts.items():
+            text = small_capitals(text) if name in settings.capitalized else text
+            if settings.links:
+                text = _with_links(name, text, reference.anchor if name == anchored else "")
+            if not (is_converted and name in settings.eqn_delimiters):  # eqn would stumble over the name of %@
+                shown[name] = self._safe(text, is_converted)
+        return shown
 
     def _field_for_anchor(self, reference: Reference, texts: dict[str, str]) -> str:
         """One that the macros are sure to print. Only the first list to have a work is jumped to."""
@@ -74,14 +92,14 @@ class ReferenceWriter:
         self._anchored.add(reference)
         return next((name for name in "AQTBJRIOD" if name in texts), "")
 
-    def _safe(self, source: str) -> str:
-        """The macros put strings at the start of a line."""
-        return escaping.safe(source, self._settings.eqn_delimiters)
+    def _safe(self, source: str, is_converted: bool) -> str:
+        """The macros put strings at the start of a line. A refer record is troff already, and stays as it is."""
+        return escaping.safe(source, self._settings.eqn_delimiters) if is_converted else source
 
     def _texts(self, fields: Fields) -> dict[str, str]:
         """Each field's values as one text, in the order of their names."""
         join = self._settings.authors.join
-        texts = {name: values[0] if len(values) == 1 else join(values) for name, values in sorted(fields.items())}
+        texts = {name: values[0] if len(values := fields[name]) == 1 else join(values) for name in sorted(fields)}
         for name, count in self._reversed.items():
             if name in fields:
                 texts[name] = join([*map(reverse_name, fields[name][:count]), *fields[name][count:]])
@@ -108,12 +126,8 @@ def _with_links(name: str, source: str, anchor: str) -> str:
     return links.target(anchor) + (source if name == "U" else links.with_addresses_linked(source))
 
 
-def _as_it_is(source: str) -> str:
-    return source
-
-
 def _is_range(pages: str) -> bool:
-    return not RANGE_DASHES.isdisjoint(roff.tokens(pages))
+    return not RANGE_DASHES.isdisjoint(roff.tokens(pages) if "\\" in pages else pages)
 
 
 def _ends_sentence(text: str) -> bool:

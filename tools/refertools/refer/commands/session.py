@@ -12,7 +12,6 @@ from referlib.index.paths import INDEX_SUFFIX
 from referlib.library.library import Library
 from referlib.troff import roff
 from refertools.refer.commands.choosing import ChosenFormatter
-from refertools.refer.document.bibliography import references_in
 from refertools.refer.document.reference import Reference
 from refertools.refer.document.resolver import Resolver
 from refertools.refer.lists.lists import Lists
@@ -75,6 +74,8 @@ class Session:
         self.lists.write_bibliography(self._references_in(paths), bracketed=bracketed)
 
     def _references_in(self, paths: tuple[str, ...]) -> Iterator[Reference]:
+        from refertools.refer.document.bibliography import references_in
+
         databases = []
         for path in paths:  # all are opened first, since a BibTeX entry may take its fields from a later file
             try:

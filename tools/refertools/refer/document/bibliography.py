@@ -15,11 +15,13 @@ def references_in(database: Database, settings: Settings, reporter: Reporter) ->
     """A `.]` line ends a record too, so a document's inline references can be listed. Other text is passed over."""
     database.report_all()
     for entry in database.entries():
-        if "\n%" not in entry.text and not entry.text.startswith("%"):
+        if entry.text[0] == "%" and "\n.]" not in entry.text:
+            yield Reference(read_fields(entry.text, settings), entry)
+        elif "\n%" not in entry.text and entry.text[0] != "%":
             _report_if_misread(entry, reporter)
-        for record in re.split(r"(?m)^\.\].*\n", entry.text) if "\n.]" in entry.text else [entry.text]:
-            if record.startswith("%") or "\n%" in record:
-                yield Reference(read_fields(record, settings), entry)
+        else:
+            records = [record for record in re.split(r"(?m)^\.\].*\n", entry.text) if "\n%" in "\n" + record]
+            yield from (Reference(read_fields(record, settings), entry) for record in records)
 
 
 def _report_if_misread(entry: Entry, reporter: Reporter) -> None:

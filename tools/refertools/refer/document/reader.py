@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from refertools.refer.document.inline_reader import InlineLine, InlineReader
 
 _MAYBE_SPECIAL = re.compile(rb"\n(?:\.\[|\.R1|\.lf)")
-_LINE_DIRECTIVE = re.compile(rb'\.lf *([0-9]{1,18})(?: +(?:"([^\n]+?)"?|([^ \\\n]+)) *| *)\n')
+_LINE_DIRECTIVE = rb'\.lf *([0-9]{1,18})(?: +(?:"([^\n]+?)"?|([^ \\\n]+)) *| *)\n'
 
 
 class Text:
@@ -138,7 +138,7 @@ class Document:
         return CommandBlock(b"".join(lines), Location(self.name, (start.line or 0) + 1))
 
     def _follow(self, directive: bytes) -> None:
-        if found := _LINE_DIRECTIVE.fullmatch(directive):
+        if found := re.fullmatch(_LINE_DIRECTIVE, directive):
             self.line = int(found[1]) - 1
             if name := found[2] or found[3]:
                 self.name = name.decode(errors="surrogateescape")

@@ -49,22 +49,22 @@ class BibtexFile(SegmentedReader):
 
     def numbers_with_key(self, key: str) -> list[int]:
         """The other keys in `ids` take a pass over the file, and count only if no entry has the key as its own."""
-        numbers = self._by_name.get(key.casefold(), ())
+        last, earlier = self._by_name
+        name = key.casefold()
+        numbers = [*earlier.get(name, []), last[name]] if name and name in last else []
         works = [number for number in numbers if self._outline.kinds[number].lower().strip().decode() not in NO_WORKS]
-        return works or ([] if " " in key or not key else self._by_alias.get(key.casefold(), []))
+        return works or ([] if " " in key or not key else self._by_alias.get(name, []))
 
     @cached_property
-    def _by_name(self) -> dict[str, tuple[int, ...]]:
+    def _by_name(self) -> tuple[dict[str, int], dict[str, list[int]]]:
+        """The last entry that has each name, and for the few that are repeated, the earlier ones."""
         names = list(map(str.strip, decoded(b"\n".join(self._outline.names)).casefold().split("\n")))
-        numbers: dict[str, tuple[int, ...]] = dict(zip(names, zip(range(len(names)), strict=True), strict=True))
-        if len(numbers) < len(names):
-            repeated: dict[str, list[int]] = {}
-            for number, name in enumerate(names):
-                if numbers[name][0] != number:
-                    repeated.setdefault(name, []).append(number)
-            numbers |= {name: (*earlier, *numbers[name]) for name, earlier in repeated.items() if name}
-        numbers.pop("", None)
-        return numbers
+        last = dict(zip(names, range(len(names)), strict=True))
+        earlier: dict[str, list[int]] = {}
+        for number, name in enumerate(names) if len(last) < len(names) else ():
+            if last[name] != number:
+                earlier.setdefault(name, []).append(number)
+        return last, earlier
 
     @cached_property
     def _by_alias(self) -> dict[str, list[int]]:

@@ -20,11 +20,12 @@ class Outline:
     def __init__(self, text: bytes) -> None:
         # What precedes the first entry counts as one, which has no type.
         self.starts, self.kinds, self.names = [0], [b""], [b""]
+        spellings: dict[bytes, bytes] = {}  # one copy of each saves much memory
         for head in _HEAD.finditer(text):
             inside_line, kind, name = head.groups()
             if inside_line is None or _is_entry(text, self.starts[-1], head.start()):
                 self.starts.append(head.start())
-                self.kinds.append(kind)
+                self.kinds.append(spellings.setdefault(kind, kind))
                 self.names.append(name)
         if nested := self._nested(text):
             is_kept = [number not in nested for number in range(len(self.starts))]

@@ -36,9 +36,11 @@ STANDARD_STRINGS = MappingProxyType(
 class Expansion:
     """A value with its strings expanded. `parts` has what is left for writing it back: text, and a style's names."""
 
-    def __init__(self) -> None:
-        self.text = ""
-        self.parts: Value = []
+    __slots__ = ("parts", "text", "undefined")
+
+    def __init__(self, text: str = "") -> None:
+        self.text = text
+        self.parts: Value = [text] if text else []
         self.undefined: list[str] = []
 
 
@@ -96,6 +98,8 @@ class Shelf:
 
     def expand(self, value: Value, place: Place, depth: int = 0) -> Expansion:
         """A value as it reads at this place. Raises BrokenEntryError if strings multiply each other."""
+        if len(value) == 1 and not isinstance(value[0], Bare):
+            return Expansion(value[0])
         result = Expansion()
         for part in value:
             if not isinstance(part, Bare) or part.isdigit():

@@ -9,6 +9,7 @@ _HEAD = re.compile(r"@[ \t]*([^{(]*)([{(])")
 _KEY = re.compile(r"""\s*(?![\w-]+(?: +=|=\s*[{"]))([^,\n]{0,500})""")  # unless a field comes first
 _SEPARATORS = re.compile(r"[\s,]*(?:%.*[\s,]*)*")
 _NAME = re.compile(rf"""([^\s=,{{}}"\#@)][^=,{{}}"\n]{{0,200}})\n?\s*={_SPACE}""")
+_PLAIN_FIELD = re.compile(r"""[\s,]*(\w+) *=\s*(\{[^{}\\]*\}|"[^"{}\\]*")(?=\s*[,}])""")  # as most are
 _WORD = re.compile(r"""[^\s,\#{}"()%]+""")
 _JOINER = re.compile(rf"{_SPACE}#{_SPACE}")
 # TeX passes over a brace after a backslash. BibTeX itself counts it, so that `{C:\}` is whole.
@@ -83,6 +84,9 @@ class _Parser:
     def _fields(self, closer: str) -> list[tuple[str, Value]]:
         fields: list[tuple[str, Value]] = []
         while True:
+            while plain := _PLAIN_FIELD.match(self._text, self._position):
+                fields.append((plain[1].lower(), [plain[2][1:-1]]))
+                self._position = plain.end()
             self._take(_SEPARATORS)
             if self._text.startswith(closer, self._position):
                 self._position += 1

@@ -1,0 +1,38 @@
+"""The commands of the guide do what it says."""
+
+import re
+from pathlib import Path
+
+from support import resolver
+from support.locations import ROOT
+from support.running import program, shell, write
+from support.typesetting import words
+
+GUIDE = (ROOT / "docs/guide.md").read_text()
+PAPER = {
+    "title": "Breaking paragraphs into lines",
+    "author": [{"family": "Knuth", "given": "Donald E."}, {"family": "Plass", "given": "Michael F."}],
+    "issued": {"date-parts": [[1981]]},
+    "subtitle": [],
+}
+
+
+def blocks(language):
+    return "".join(re.findall(rf"(?s)```{language}\n(.*?)```", GUIDE))
+
+
+def test_guide(monkeypatch):
+    for name in ("groff", "fzf", "vim"):
+        program(name)
+    monkeypatch.setattr(resolver, "WORK", resolver.WORK | PAPER)
+    write(**{"cite.vim": blocks("vim")})
+    with resolver.stand_in(monkeypatch):
+        done = shell(f"set -eo pipefail\n{blocks('sh')}\ncite --filter 'hy-phen'")
+    assert (done.status, done.err) == (0, "")
+    assert done.out.startswith("knuth1981\nliang1983\n")
+    assert done.out.endswith("[@{liang1983}]\n")
+    page = words(shell("pdftotext chapter.pdf - && pdfinfo -url chapter.pdf").out)
+    assert "(Knuth & Plass, 1981, p. 1119). Liang (1983) showed" in page
+    assert "Annotation https://doi.org/10.1002/spe.4380111102" in page
+    shell(r"""vim -Nes -u cite.vim -c 'call feedkeys("iSee @paragr\<C-X>\<C-U>\<Esc>", "tx")' -c 'wq typed'""")
+    assert Path("typed").read_text() == "See @knuth1981\n"

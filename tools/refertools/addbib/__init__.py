@@ -1,0 +1,1 @@
+"""addbib: add works to a database."""

@@ -1,0 +1,81 @@
+"""The works and the keys that a database has."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Hashable
+from itertools import count
+
+from referlib.databases.database import Entry
+from referlib.formats.csl_json.writer import to_json
+from referlib.formats.export import invented_key
+from referlib.library.choice import keys_of
+from referlib.records.sorting import words_key
+from referlib.works.work import Work
+
+
+class Known:
+    """A work in the database or on its way there. `key` is empty if it has none."""
+
+    def __init__(self, entry: Entry, work: Work, key: str) -> None:
+        self.entry = entry
+        self.work = work
+        self.key = key
+
+
+class Holdings:
+    def __init__(self) -> None:
+        self._works: dict[Hashable, list[Known]] = {}
+        self._keys: set[str] = set()
+        self._tries: dict[str, int] = {}
+
+    def add(self, known: Known) -> None:
+        self._keys.update(key.casefold() for key in [known.key, *known.work.aliases])
+        for mark in _marks(known.work):
+            self._works.setdefault(mark, []).append(known)
+
+    def add_entry(self, entry: Entry, work: Work) -> None:
+        self.add(Known(entry, work, work.key))
+        self._keys.update(key.casefold() for key in keys_of(entry))
+
+    def same_as(self, work: Work) -> Known | None:
+        candidates = (known for mark in _marks(work) for known in self._works.get(mark, []))
+        return next((known for known in candidates if not _differ(known.work, work)), None)
+
+    def free_key(self, own: str, work: Work) -> str:
+        """Its own key, or else one such as quill2015 or quill2015b."""
+        if own and own.casefold() not in self._keys:
+            return own
+        stem = invented_key(work)
+        for number in count(self._tries.get(stem, 1)):
+            if (key := stem + (_letters(number) if number > 1 else "")) not in self._keys:
+                self._tries[stem] = number
+                break
+        return key
+
+
+def _letters(number: int) -> str:
+    """2 is b, and 27 is aa."""
+    rest, last = divmod(number - 1, 26)
+    return (_letters(rest) if rest else "") + chr(ord("a") + last)
+
+
+def _marks(work: Work) -> list[Hashable]:
+    """Its DOI; and its title, year and first author, whatever their case, accents and punctuation."""
+    marks: list[Hashable] = [work.doi.casefold()] if work.doi else []
+    people = work.authors or work.editors
+    surname = re.split("[ -]", people[0].family or people[0].literal)[-1] if people else ""
+    if title := _letters_of(work.title.plain):
+        marks.append((title, work.issued.start[:1], _letters_of(surname)))
+    return marks or [repr(sorted(item for item in to_json(work).items() if item[0] != "id"))]
+
+
+def _letters_of(text: str) -> str:
+    return words_key(text.replace("\\", " ")).replace(" ", "")
+
+
+def _differ(one: Work, other: Work) -> bool:
+    """Volumes of one work, and an author's editorials of one year, share all but these."""
+    if one.doi and other.doi:
+        return one.doi.casefold() != other.doi.casefold()
+    return bool(one.volume and other.volume and _letters_of(one.volume.plain) != _letters_of(other.volume.plain))

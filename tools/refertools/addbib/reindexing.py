@@ -1,0 +1,61 @@
+"""Bringing a database's index up to date, with its options and its other databases."""
+
+from __future__ import annotations
+
+import os
+
+from referlib.base.diagnostics import InputError, Reporter, ignore
+from referlib.base.encoding import GUESSED
+from referlib.index.contents import IndexFile
+from referlib.index.layout import DamagedIndexError
+from referlib.index.options import IndexOptions
+from referlib.index.paths import INDEX_SUFFIX
+from referlib.search.rule import Scope
+
+
+def indexes_of(path: str) -> dict[str, IndexFile]:
+    """Those beside the database, or beside the file that it is a link to, that cover it. Each is by its base."""
+    real = os.path.realpath(path)
+    folders = {os.path.realpath(folder): folder for folder in (os.path.dirname(real), os.path.dirname(path))}
+    indexes = {}
+    for folder in folders.values():
+        for name in sorted(os.listdir(folder or ".")):
+            base = os.path.join(folder, name.removesuffix(INDEX_SUFFIX))
+            if name.endswith(INDEX_SUFFIX) and (file := _opened(base)) and real in map(os.path.realpath, file.paths):
+                indexes[base] = file
+    return indexes
+
+
+def _opened(base: str) -> IndexFile | None:
+    """A damaged index is left for the tools that search to warn of, since its options are lost."""
+    try:
+        return IndexFile(base) if os.path.isfile(base + INDEX_SUFFIX) else None
+    except (DamagedIndexError, InputError):
+        return None
+
+
+def remembered_encoding(file: IndexFile) -> str | None:
+    codecs = [covered.codec for covered in file.manifest.databases] if file.manifest else []
+    return next((codec for codec in codecs if codec not in ("ascii", GUESSED) and not codec.startswith("utf-")), None)
+
+
+def rebuild(base: str, file: IndexFile, encoding: str | None, reporter: Reporter) -> None:
+    from referlib.index.builder import build_index
+
+    manifest = file.manifest
+    has_common_words = file.header.common and os.path.isfile(file.common_file)
+    options = IndexOptions(
+        scope=Scope(file.header.truncation, file.ignored),
+        shortest=file.header.shortest,
+        keys_per_record=manifest.keys_per_record if manifest else None,
+        buckets=manifest.buckets if manifest else None,
+        common_file=file.common_file if has_common_words else "",
+        common_count=file.header.common if has_common_words else 0,
+        whole_files=bool(manifest and manifest.whole_files),
+        encoding=encoding or remembered_encoding(file),
+    )
+    try:
+        build_index(base, file.paths, options, Reporter("", ignore), ignore)
+    except InputError as error:
+        reporter.failed = True
+        reporter.error(f"the works are added, but '{base}{INDEX_SUFFIX}' is out of date: {error}")
