@@ -23,7 +23,7 @@ WORK = "%A Mara Quill\n%T Stones\n%D 2015\n"
         ("%T Stones\n", "1: warning: this record has no author and no date"),
         (TWINS.replace("2019b", "2019"), "7: warning: the key 'varrow2019' is also used at db:1"),
         (WORK + "\n%A M. Quill\n%T STONES.\n%D May 2015\n", "5: warning: this is likely the same work as db:1"),
-        ("@book{a, author={Quill}, year=1}\n@book{a, author={Holt}, year=2}", "2: warning: the key 'a' is also used"),
+        ("@book{a, author={Quill}, year=2001}\n@book{a, author={Holt}, year=2002}", "2: warning: the key 'a' is also"),
     ],
 )
 def test_mistake(database, message):

@@ -25,6 +25,7 @@ _COMMENT_STARTS = ("#", '.\\"', "'\\\"", ".[")
 _NO_DATE_MEANT = (
     r"(?i)in press|to appear|forthcoming|submitted|accepted|in preparation|unpublished|n\.? ?d\.?|[0-9]{3}0s"
 )
+_ROLE = r"\(?(?:eds?|editors?|et al)\b"
 _SET_ASIDE = ("x", "opt", "alt", "_")  # as in xxnote: a field that is switched off on purpose
 _SINGLE_FIELD = rf"%[^%\s{NAME_FIELDS}{UNPRINTED_FIELDS}]"  # notes may well come in several parts
 
@@ -126,19 +127,21 @@ def _omissions(fields: Fields) -> Iterator[str]:
 
 
 def _misspelt_fields(work: Work) -> Iterator[str]:
-    """A field that we do not know is the user's own, unless it is very like one that the entry lacks."""
+    """A field that we do not know is the user's own, unless it is very like one that we do."""
     original = work.original
     if not original or original.format not in (BIBTEX, CSL_JSON):
         return
     known = KNOWN_FIELDS if original.format == BIBTEX else VARIABLES
     for name in original.unread:
-        near = (
-            nearest(name, sorted(known))
-            if name not in known and len(name) > 3 and not name.startswith(_SET_ASIDE)
-            else []
-        )
-        if near := [each for each in near if each not in name or len(name) == len(each) + 1]:
-            yield f"the field '{shorten(name)}' is unknown{did_you_mean(near)}"
+        if name in known or len(name) <= 3 or name.startswith(_SET_ASIDE):
+            continue
+        if meant := [near for near in nearest(name, sorted(known)) if not _is_compound(name, near)]:
+            yield f"the field '{shorten(name)}' is unknown{did_you_mean(meant)}"
+
+
+def _is_compound(name: str, known: str) -> bool:
+    """mrnumber is a field of its own, and no slip for number."""
+    return known in name and len(name) > len(known) + 1
 
 
 def _unread_dates(work: Work) -> Iterator[str]:
@@ -151,18 +154,20 @@ def _listed_authors(entry: Entry, fields: Fields) -> Iterator[str]:
     """BibTeX's reader reports these itself."""
     if entry.database.format == BIBTEX:
         return
-    for name in (name for letter in NAME_FIELDS for name in fields.get(letter, [])):
-        parts = [part.strip() for part in re.split(r",|\\\[char44\]| and ", name.replace(r"\~", " "))]
-        people = [
-            part
-            for part in parts
-            if part and not is_suffix(part) and not re.match(r"\(?(?:eds?|editors?|et al)\b", part)
-        ]
-        is_body = entry.database.is_converted and " " not in name
-        if not is_body and (
-            people[2:] or (len(people) == 2 and all(re.search(r"\S \S*[^.\s]$", part) for part in people))
-        ):
-            yield f"'{shorten(name)}' seems to be several people; give each a field of its own"
+    for letter in NAME_FIELDS:
+        for name in fields.get(letter, []):
+            is_body = entry.database.is_converted and " " not in name
+            if not is_body and _is_several_people(name):
+                yield f"'{shorten(name)}' seems to be several people; give each a field of its own"
+
+
+def _is_several_people(name: str) -> bool:
+    """Two parts may be "Quill, Mara B.", unless each looks like a whole name."""
+    parts = [part.strip() for part in re.split(r",|\\\[char44\]| and ", name.replace(r"\~", " "))]
+    people = [part for part in parts if part and not is_suffix(part) and not re.match(_ROLE, part)]
+    if len(people) == 2:
+        return all(re.search(r"\S \S*[^.\s]$", person) for person in people)
+    return len(people) > 2
 
 
 def _could_be_one(fields: Fields, others: Fields) -> bool:

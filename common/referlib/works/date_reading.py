@@ -16,6 +16,8 @@ _SHORT_SPAN = r"(.*?)([0-9]{4}) ?([-–/]|--) ?([0-9]{1,2})"
 _ABOUT = r"(?i)(?:ca?\. ?|ca |circa |about |approx\.? |um |vers |~ ?)(.+)"
 _BEFORE_ERA = r"(?i)([0-9]{1,4})(?: ?[-–] ?([0-9]{1,4}))? ?(?:b\.? ?c\.?(?: ?e\.?)?|v\. ?chr\.?)"
 _IN_ERA = r"(?i)(?:a\.? ?d\.? ?([0-9]{1,4})|([0-9]{1,4}) ?(?:a\.? ?d\.?|c\.? ?e\.?))"
+_MARKED_YEAR = r"[\[(]?([12][0-9]{3})(?!(?<=0)s)[a-z]?[\])]?"  # but 1990s is a decade
+_FOREIGN_DAY = r"[0-9]{1,2}\.? [^\W\d]{3,}\.? ([12][0-9]{3})"
 _RANGE_SIGN = r" ?(?:--|[-–—/]| to ) ?"
 _LONGEST = 80
 
@@ -85,8 +87,8 @@ def _free(text: str) -> Date | None:
 
 def _with_remark(text: str) -> Date | None:
     """Forms whose year is certain: "1984a", "[1984]", "13. prosince 2019" and "June 1988, Anaheim"."""
-    if found := re.fullmatch(r"[\[(]?([12][0-9]{3})[a-z]?[\])]?|[0-9]{1,2}\.? [^\W\d]{3,}\.? ([12][0-9]{3})", text):
-        return Date((int(found[1] or found[2]),), words=text)
+    if found := re.fullmatch(_MARKED_YEAR, text) or re.fullmatch(_FOREIGN_DAY, text):
+        return Date((int(found[1]),), words=text)
     found = re.fullmatch(r"(.*[0-9]{4})(?:,| [.(])[^0-9]*", text)
     date = _point(found[1]) if found else None
     return date.typed_as(text) if date and date.start[1:] else None

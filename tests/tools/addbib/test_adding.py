@@ -85,7 +85,8 @@ def test_mode_link_and_index_are_kept():
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGKILL])
 def test_killed_at_the_worst_moment(number):
     write(db=SHORE, new=NEW)
-    script = f"import os\nfrom refertools.addbib.main import main\nos.fsync = lambda _: os.kill(os.getpid(), {number:d})\nmain()"
+    sabotage = f"os.fsync = lambda _: os.kill(os.getpid(), {number:d})"
+    script = f"import os\nfrom refertools.addbib.main import main\n{sabotage}\nmain()"
     done = run(sys.executable, "-c", script, "db", "new")
     assert (done.out, Path("db").read_text()) == ("", SHORE)
     assert number == signal.SIGKILL or sorted(os.listdir()) == ["db", "new"]
