@@ -31,7 +31,8 @@ Options:
   --field F=WORD   Take only records that have WORD in the field F.
   --not WORD       Leave out records that have WORD.
   --sort SPEC      Sort by these fields, such as A+D.
-  --descending FIELDS  Turn these sort keys round.
+  --descending FIELDS
+                   Turn these sort keys round.
   --format NAME    Write refer, bibtex, ris or csl-json (refer).
   --count          Write only the number of records.
   --locations      Write FILE:LINE: and a summary of each record.

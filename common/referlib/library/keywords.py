@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from functools import cached_property
 from itertools import chain, combinations, islice
 
 from referlib.databases.database import Entry
@@ -92,25 +93,28 @@ class _Census:
     def __init__(self, library: Library, scope: Scope) -> None:
         self._library = library
         self._scope = scope
-        self._keys: Counter[str] = Counter()
-        self._having: defaultdict[str, set[int]] = defaultdict(set)
-        for number, entry in enumerate(library.entries()):
-            self._keys.update({key.casefold() for key in keys_of(entry)})
-            text = searched_text(entry.text, scope.ignored)
+        self._keys = Counter(key for entry in library.entries() for key in set(map(str.casefold, keys_of(entry))))
+
+    @cached_property
+    def _having(self) -> defaultdict[str, set[int]]:
+        having: defaultdict[str, set[int]] = defaultdict(set)
+        for number, entry in enumerate(self._library.entries()):
+            text = searched_text(entry.text, self._scope.ignored)
             both = folded_words(text) if is_plain(text) else folded_words(text) + b" " + written_words(text)
-            for word in set(both.decode().split()):
-                self._having[word[: scope.truncation]].add(number)
+            for word in both.decode().split():
+                having[word[: self._scope.truncation]].add(number)
+        return having
 
     def words_for(self, entry: Entry) -> str:
         if key := next((key for key in keys_of(entry) if self._is_own(key, entry)), ""):
             return key
         words = [word for word in telling_words(entry, self._scope) if len(word) > 2][:_COMBINED]
         having = {word: self._having[word[: self._scope.truncation]] for word in words}
-        for count in (1, 2, 3):
-            for chosen in combinations(words, count):
-                fewest, *others = sorted(map(having.__getitem__, chosen), key=len)
-                if len(fewest.intersection(*others)) == 1:
-                    return " ".join(chosen)
+        if single := next((word for word in words if len(having[word]) == 1), ""):
+            return single
+        for chosen in chain(combinations(words, 2), combinations(words, 3)):
+            if _share_only_one(map(having.__getitem__, chosen)):
+                return " ".join(chosen)
         return shortest_keywords(entry, self._library, self._scope)  # whole words may tell what their starts do not
 
     def _is_own(self, key: str, entry: Entry) -> bool:
@@ -118,3 +122,12 @@ class _Census:
         return (
             " " not in key and self._keys[key.casefold()] == 1 and bool(is_searched) and "K" not in self._scope.ignored
         )
+
+
+def _share_only_one(sets: Iterable[set[int]]) -> bool:
+    """Common words have long lists, so this stops at the second member that all have."""
+    smallest, *others = sorted(sets, key=len)
+    shared = iter(smallest)
+    for other in others:
+        shared = filter(other.__contains__, shared)
+    return len(list(islice(shared, 2))) == 1

@@ -31,10 +31,13 @@ Options:
   --list-styles    List the styles whose names have the words given in place of files.
   -e               Collect the references for $LIST$ or the end.
   -s SPEC          Collect the references and sort them by these fields (AD).
-  --descending FIELDS  Turn these sort keys round.
-  --whole-document  Settle numbers and labels over all the input, and let lists stand anywhere.
+  --descending FIELDS
+                   Turn these sort keys round.
+  --whole-document
+                   Settle numbers and labels over all the input, and let lists stand anywhere.
   --nocite QUERY   List this work without citing it; * is every work.
-  --inline-citations  Take citations within a line, such as [@key, p. 3].
+  --inline-citations
+                   Take citations within a line, such as [@key, p. 3].
   --links          Make links of citations, DOIs and URLs in a PDF and in HTML.
   -f N             Number the references from N.
   -k FIELD         Label with this field (L).
