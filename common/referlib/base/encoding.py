@@ -25,6 +25,7 @@ _BINARY_FILES = (
 )
 _NO_BREAK_LINE = rb"(?m)^[ \t]*(?:\xc2\xa0[ \t]*)+$"  # looks blank, and so parts records
 _SAMPLE = 4096
+_TEXT_PER_NUL = 1000
 _LONGEST_MARKS = 200
 
 
@@ -63,11 +64,23 @@ def decode_file(data: Buffer, path: str, encoding: str | None, reporter: Reporte
         text = clean(data[:], codec, "strict")
     except UnicodeError as error:
         text = clean(data[:], codec)
-        line = text.count(b"\n", 0, text.find("\ufffd".encode())) + 1
-        reporter.warning(f"not valid {codec} ({getattr(error, 'reason', error)})", Location(path, line))
-    if b"\0" in text:
+        where = Location(path, _line_with("\ufffd".encode(), text))
+        reporter.warning(f"not valid {codec} ({getattr(error, 'reason', error)})", where)
+    if _is_binary(text, len(text)):
         raise unreadable(path, "it is a binary file, not text")
-    return text, codec
+    if b"\0" in text:
+        where = Location(path, _line_with(b"\0", text))
+        reporter.warning("this file has NUL bytes, which are left out; text may have been lost there", where)
+    return text.replace(b"\0", b""), codec
+
+
+def _line_with(part: bytes, text: bytes) -> int:
+    return text.count(b"\n", 0, text.find(part)) + 1
+
+
+def _is_binary(data: bytes, file_size: int) -> bool:
+    """Text that was pasted from a PDF may bring a few NULs."""
+    return b"\0" in data and data.count(b"\0") * _TEXT_PER_NUL > file_size
 
 
 class _Survey:
@@ -80,12 +93,12 @@ class _Survey:
         while start < len(data) and not self.is_binary:
             end = data.find(b"\n", start + BLOCK) + 1  # at a line end, and so with a whole character
             block = data[start : end or len(data)]
+            self.is_binary = _is_binary(block, len(data))
             self._see(block)
             start += len(block)
 
     def _see(self, block: bytes) -> None:
-        self.is_binary = b"\0" in block
-        self.is_clean = self.is_clean and b"\r" not in block
+        self.is_clean = self.is_clean and b"\r" not in block and b"\0" not in block
         if block.isascii():
             return
         self.is_ascii = False

@@ -153,7 +153,7 @@ def _bounds_in_file(bounds: Positions, database: Database, data: Buffer, codec: 
         return None
     if database.text is data:
         return bounds
-    if codec.startswith(("utf-16", "utf-32", "iso2022")):
+    if codec.startswith(("utf-16", "utf-32", "iso2022")) or data.find(b"\0") >= 0:
         return None
     text_lines, file_lines = _line_starts(database.text), _line_starts(data)
     return file_lines[np.searchsorted(text_lines, bounds)] if len(text_lines) == len(file_lines) else None

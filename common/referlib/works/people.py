@@ -132,9 +132,9 @@ def _surname_first(text: str) -> Person | None:
 def with_stopped_initials(name: Person) -> Person:
     """Write MJ as M. J., since a style would take it for one name. In LI, YI the capitals may be a name."""
     letters = name.given.replace("-", "")
-    if not (letters.isalpha() and letters.isupper() and 1 < len(letters) <= _MOST_INITIALS):
+    if not (letters.isalpha() and letters.isupper() and len(letters) <= _MOST_INITIALS):
         return name
-    if name.family.isupper() and re.search("[AEIOUY]", letters):
+    if name.family.isupper() and letters[1:] and re.search("[AEIOUY]", letters):
         return name
     return Person(
         name.family,

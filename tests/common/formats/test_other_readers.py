@@ -128,7 +128,7 @@ def test_title_line_changes_nothing(source, title):
 @pytest.mark.parametrize(
     ("tags", "members"),
     [
-        ("BOOK\nTI  - T\nA3  - Holt, P\nA2  - Wren, E\nT2  - Shores", {"editor": [{"family": "Holt", "given": "P"}]}),
+        ("BOOK\nTI  - T\nA3  - Holt, P\nA2  - Wren, E\nT2  - Shores", {"editor": [{"family": "Holt", "given": "P."}]}),
         ("CONF\nT2  - Congress\nC3  - Papers\nA4  - Tide", {"container-title": "Papers", "event-title": "Congress"}),
         ("GOVDOC\nTI  - A &amp; B\nDO  - none", {"type": "report", "title": "A & B", "DOI": None}),
         (

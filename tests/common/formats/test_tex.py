@@ -19,6 +19,11 @@ def title(tex, preamble=""):
         (r"$\sqrt{n}$, $\sqrt{a+b}$, $\sqrt[3]{x}$, $\sqrt{2}x$", "√n, √(a+b), ³√x, √(2)x"),
         (r"$\mathbb{R}^3$, $\germ g$, $\bar{x}$, $\|f\|$, $a\not= b$", "ℝ³, 𝔤, x̄, ‖f‖, a≠ b"),
         (r"$O(n\log n)$, $\log_2 n$, $\left(a\right.$, $f'$", "O(n log n), log₂ n, (a, f′"),
+        (r"a\penalty0 b\penalty-100 c\kern-.1em d\spacefactor1000{}e", "abcde"),
+        (
+            r"Quill v\adddotspace Reed\addsemicolon\space \mkbibacro{ECHR} \parentext{9\psq}",
+            "Quill v. Reed; ECHR (9 f.)",
+        ),
         ("From $5 to $10", "From $5 to $10"),
         (r"\LaTeX is, \mnras, \ion{Fe}{2}", "LaTeX is, Monthly Notices of the Royal Astronomical Society, Fe II"),
         (r"Nguy{\~{\^e}}n \Dbar{}o \href{http://a.example/x\_y}{Here}", "Nguyễn Đo Here (http://a.example/x_y)"),
@@ -51,6 +56,31 @@ def test_preamble(preamble, tex, text):
 def test_macro_without_end():
     text, warning = title(r"A \loop", r"\def\loop{x\loop\loop}")
     assert (text, "has not ended after 1000 expansions" in warning) == ("A loop", True)
+
+
+@pytest.mark.parametrize(
+    ("tex", "text"),
+    [
+        (r"Sander{\role{Producer}}", "Sander Producer"),
+        (r"{\role{Ninety}}1997", "Ninety 1997"),
+        (r"Wa\hook{e}sa and \short{GPU}s (\short{GPU})", "Waesa and GPUs (GPU)"),
+    ],
+)
+def test_unknown_command_is_not_glued_to_a_word(tex, text):
+    assert title(tex)[0] == text
+
+
+@pytest.mark.parametrize(
+    ("name", "warns"),
+    [
+        ("Quill, V, John H.", False),
+        (r"Reis, J\'unior, J.", False),
+        (r"Reed, Jr.\hbox{}, I.", False),
+        ("Quill, Reed, Holt", True),
+    ],
+)
+def test_two_commas_in_a_name(name, warns):
+    assert ("parted by commas" in records_in(f"@misc{{k, author = {{{name}}}}}").err) == warns
 
 
 def test_unknown_command_draws_one_warning():

@@ -127,3 +127,13 @@ def test_other_scripts_sort_after_latin():
 @pytest.mark.parametrize("dash", ["–", r"\[u2013]", r"\(en", "-"])
 def test_page_range(dash):
     assert ".nr [P 1" in ours("refer", stdin=document(f"%P 15{dash}22")).out
+
+
+@pytest.mark.parametrize("is_indexed", [False, True])
+def test_stray_nul_costs_no_record(is_indexed):
+    write(db="%T Stones\n%X " + "long " * 300 + "\n\n%T Peb\0bles\n")
+    if is_indexed:
+        ours("indxbib", "db")
+    done = ours("lkbib", "-p", "db", "pebbles")
+    assert (done.out, done.status) == ("%T Pebbles\n\n", 0)
+    assert is_indexed or done.err.startswith("lkbib:db:4: warning: this file has NUL bytes")

@@ -11,6 +11,8 @@ from referlib.works import people
 from referlib.works.people import OTHERS, Person
 
 _PIECE = re.compile(r"\\[A-Za-z]+ ?|\\.|[{},~ ]|[^\\{},~ ]+")
+# Between two commas, these are suffixes too.
+_GENERATION = r"(?i)\{?(?:[js]r\.|(?:[ivx]+|j\S*nior|senior|filh[oa]|net[oa]|sobrinh[oa]|fils|p\S*re)\}?$)"
 _BRACE_OR_AND = re.compile(r"(?i)\\[{}]|[{}]|\\? and(?= )")
 
 
@@ -39,6 +41,8 @@ def has_names_parted_by_commas(source: str) -> bool:
     """BibTeX takes at most two commas in a name, and the words around one for a surname and given names."""
     for member in split_list(source):
         parts = [list(part) for is_comma, part in groupby(_words(member), ",".__eq__) if not is_comma]
+        if len(parts) == 3 and re.match(_GENERATION, "".join(parts[1])):
+            continue
         names = [part for part in parts if not people.is_suffix(" ".join(part)) and "=" not in "".join(part)]
         spoken = [part for part in names if part[0].endswith(".") and not part[-1].endswith(".")]  # as in "I. Reed"
         if len(names) > 2 or len(spoken) == 2:

@@ -6,14 +6,24 @@ from types import MappingProxyType
 
 # For each type in CSL, its codes in RIS. The first is the one that we write.
 _CODES = MappingProxyType(
-    {"article-journal": "JOUR EJOUR JFULL ABST INPR", "book": "BOOK EBOOK EDBOOK SER CLSWK", "chapter": "CHAP ECHAP"}
-    | {"paper-conference": "CONF CPAPER", "webpage": "ELEC WEB", "manuscript": "UNPB MANSCPT", "thesis": "THES"}
+    {
+        "article-journal": "JOUR EJOUR JFULL ABST INPR",
+        "book": "BOOK EBOOK EDBOOK SER CLSWK ANCIENT",
+        "chapter": "CHAP ECHAP",
+    }
+    | {
+        "paper-conference": "CONF CPAPER",
+        "webpage": "ELEC WEB MULTI",
+        "manuscript": "UNPB MANSCPT UNPD",
+        "thesis": "THES",
+    }
     | {"motion_picture": "VIDEO MPCT ADVS", "article-magazine": "MGZN", "article-newspaper": "NEWS", "map": "MAP"}
     | {"report": "RPRT GOVDOC", "patent": "PAT", "standard": "STAND", "post-weblog": "BLOG", "software": "COMP"}
     | {"dataset": "DATA DBASE AGGR", "entry-encyclopedia": "ENCYC", "entry-dictionary": "DICT", "song": "SOUND"}
     | {"legal_case": "CASE", "legislation": "STAT", "regulation": "LEGAL", "bill": "BILL UNBILL", "hearing": "HEAR"}
     | {"personal_communication": "PCOMM ICOMM", "graphic": "ART", "figure": "FIGURE CHART", "speech": "SLIDE"}
-    | {"musical_score": "MUSIC", "pamphlet": "PAMP", "document": "GEN"}
+    | {"musical_score": "MUSIC", "pamphlet": "PAMP CTLG", "interview": "INTV", "broadcast": "POD"}
+    | {"document": "GEN EQUA GRANT GRNT PRESS"}
 )
 TYPES = MappingProxyType({code: kind for kind, codes in _CODES.items() for code in codes.split()})
 
@@ -22,7 +32,8 @@ _ENDNOTE_WORDS = """section=CHAP chapter=CHAP edited=EDBOOK book=BOOK proceeding
     newspaper=NEWS encyclopedia=ENCYC dictionary=DICT article=JOUR journal=JOUR report=RPRT government=GOVDOC web=ELEC
     electronic=ELEC thesis=THES patent=PAT standard=STAND blog=BLOG program=COMP data=DATA map=MAP case=CASE
     statute=STAT unpublished=UNPB manuscript=MANSCPT film=VIDEO audiovisual=ADVS personal=PCOMM artwork=ART bill=BILL
-    hearing=HEAR legal=LEGAL chart=CHART figure=FIGURE classical=CLSWK pamphlet=PAMP music=MUSIC serial=SER"""
+    hearing=HEAR legal=LEGAL chart=CHART figure=FIGURE classical=CLSWK pamphlet=PAMP music=MUSIC serial=SER
+    ancient=ANCIENT catalog=CTLG interview=INTV podcast=POD multimedia=MULTI"""
 
 
 def code_for_endnote(name: str) -> str:

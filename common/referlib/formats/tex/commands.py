@@ -18,7 +18,11 @@ _MATH_CLOSERS = (("$", "$"), ("$$", "$$"), (r"\(", r"\)"), (r"\[", r"\]"))
 _VERBATIM = r"\\(url|nolinkurl|path|doi|verb|href)\s*[^\w\s](.*)\S"
 _STACKING = frozenset(r"\ begin binom tbinom dbinom choose atop stackrel overset underset substack underbrace".split())
 _ROMAN_STATES = MappingProxyType(dict(zip("123456789", "I II III IV V VI VII VIII IX".split(), strict=True)))
-_DIMENSION = r"=? ?[-+]?[0-9.]+ ?(?:pt|em|ex|mu|mm|cm|in) ?"
+# What follows the commands that only space and break lines.
+_QUANTITIES = MappingProxyType(
+    dict.fromkeys("kern hskip mkern raise lower".split(), r"=? ?[-+]?[0-9.]+ ?(?:pt|em|ex|mu|mm|cm|in) ?")
+    | dict.fromkeys(["penalty", "spacefactor"], r"=? ?-?[0-9]+ ?")
+)
 
 
 class Commands:
@@ -189,9 +193,8 @@ class Commands:
             return EMPTY
         if name in ("hspace", "vspace"):
             return RichText(" " if re.match("[0-9.]*[1-9]", "".join(self._tokens.take_argument())) else "")
-        if name in ("kern", "hskip", "mkern", "raise", "lower"):
-            following = "".join(self._tokens.take() for _ in range(2 if self._tokens.peek() == "-" else 1))
-            self._tokens.put_back(list(filter(None, [re.sub(f"^{_DIMENSION}", "", following)])))
+        if name in _QUANTITIES:
+            self._tokens.take_matching(_QUANTITIES[name])
             return EMPTY
         if name in tables.DROPS_ARGUMENT:
             self._tokens.take_argument()
@@ -206,10 +209,14 @@ class Commands:
         )
         if self._in_math:
             raise NoPlainFormError
-        arguments = []
+        arguments, follows_word = [], self._last.isalnum()
         while self._tokens.peek() == "{" and self._tokens.peek(1) != "}" and not token.endswith(" "):
             arguments.append(self._argument())
-        return joined(" ", arguments).marked(Mark.KEEP_CASE) or self._word(name, token)
+        text = joined(" ", arguments).marked(Mark.KEEP_CASE)
+        if len(text.plain) < 2:  # one letter is likely to be part of a word, with an accent
+            return text or self._word(name, token)
+        goes_on = re.match(r"(?!s\b)\w", self._tokens.peek_in_text())  # but for a plural
+        return (" " if follows_word else "") + text + (" " if goes_on else "")
 
     def _accented(self, accent: str) -> RichText | str:
         text = self._argument()

@@ -53,10 +53,12 @@ SYMBOLS = MappingProxyType(
     """)
     | {"|": "‖"}
     | _each(r"\ , ; : par newline linebreak item quad qquad space thinspace enspace addspace newblock hfill", " ")
+    | _each("break hfil addabbrvspace addthinspace addhighpenspace addlowpenspace", " ")
     | _each("nobreakspace addnbspace", NO_BREAK_SPACE)
+    | {"adddotspace": ". ", "addsemicolon": ";", "psq": " f.", "psqq": " ff.", "pno": "p. ", "ppno": "pp. "}
     | _each("- / @ ! relax protect noindent allowbreak xspace unskip ignorespaces nobreak leavevmode sloppy", "")
     | _each("displaystyle textstyle scriptstyle limits nolimits big Big bigg Bigg bigl bigr Bigl Bigr boldmath", "")
-    | _each("biggl biggr middle isdot nopunct", "")
+    | _each("biggl biggr middle isdot nopunct unspace strut null", "")
 )
 # Names, which keep their capitals and the space after them.
 NAMES = MappingProxyType(
@@ -79,10 +81,12 @@ FONTS = MappingProxyType(
 WRAPPERS = MappingProxyType(
     dict.fromkeys("textrm textsf textup textmd textnormal text mbox hbox autocap NoCaseChange".split(), ("", ""))
     | dict.fromkeys("mathrm mathsf mathcal mathscr mathnormal roman scr ssf Cal smash acro".split(), ("", ""))
-    | dict.fromkeys("mathop mathrel mathbin mathord".split(), ("", ""))
+    | dict.fromkeys(
+        "mathop mathrel mathbin mathord rlap llap mkbibacro hologo liningnums oldstylenums".split(), ("", "")
+    )
     | dict.fromkeys(["enquote", "mkbibquote", "textquote"], ("“", "”"))
     | dict.fromkeys("cite citep citet autocite parencite textcite mkbibbrackets".split(), ("[", "]"))
-    | {"mkbibparens": ("(", ")"), "pmod": (" (mod ", ")")}
+    | {"mkbibparens": ("(", ")"), "parentext": ("(", ")"), "pmod": (" (mod ", ")")}
 )
 # Unicode's names for the letters of a mathematical alphabet: the common ones, and the rest.
 ALPHABETS = MappingProxyType(
@@ -98,7 +102,7 @@ SWITCHES: MappingProxyType[str, Mark | None] = MappingProxyType(
     | dict.fromkeys("rm sf cal mit normalfont upshape rmfamily sffamily mdseries".split())
     | dict.fromkeys("tiny scriptsize footnotesize small normalsize large Large".split())
 )
-SORT_KEYS = frozenset("noopsort noop sortnoop SortNoop NoopSort".split())
+SORT_KEYS = frozenset("noopsort noop sortnoop SortNoop NoopSort APACSortNoop".split())
 DROPS_ARGUMENT = frozenset(
     """hyphenation index label phantom vphantom hphantom begin end selectlanguage foreignlanguage textcolor color
     raisebox bibinfo bibfield""".split()

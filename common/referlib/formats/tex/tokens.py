@@ -38,6 +38,10 @@ class Tokens:
     def peek(self, ahead: int = 0) -> str:
         return self._stack[-1 - ahead] if ahead < len(self._stack) else ""
 
+    def peek_in_text(self) -> str:
+        """The next token that is no brace."""
+        return next((token for token in reversed(self._stack[-50:]) if token not in "{}"), "")
+
     def take(self) -> str:
         return self._stack.pop() if self._stack else ""
 
@@ -71,6 +75,12 @@ class Tokens:
                 break
             taken.append(token)
         return taken
+
+    def take_matching(self, pattern: str) -> None:
+        """Drop a number or a length, whose sign is a token of its own."""
+        following = "".join(self.take() for _ in range(2 if self.peek() == "-" else 1))
+        if rest := re.sub(f"^{pattern}", "", following):
+            self._stack.append(rest)
 
     def take_optional(self) -> str | None:
         """What is in square brackets, if they come next."""
