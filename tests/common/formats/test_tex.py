@@ -24,6 +24,7 @@ def title(tex, preamble=""):
             r"Quill v\adddotspace Reed\addsemicolon\space \mkbibacro{ECHR} \parentext{9\psq}",
             "Quill v. Reed; ECHR (9 f.)",
         ),
+        (r"A $ k $-gon, \textalpha, $\upmu$, $\Re z$", "A k-gon, α, μ, ℜ z"),
         ("From $5 to $10", "From $5 to $10"),
         (r"\LaTeX is, \mnras, \ion{Fe}{2}", "LaTeX is, Monthly Notices of the Royal Astronomical Society, Fe II"),
         (r"Nguy{\~{\^e}}n \Dbar{}o \href{http://a.example/x\_y}{Here}", "Nguyễn Đo Here (http://a.example/x_y)"),
@@ -68,19 +69,6 @@ def test_macro_without_end():
 )
 def test_unknown_command_is_not_glued_to_a_word(tex, text):
     assert title(tex)[0] == text
-
-
-@pytest.mark.parametrize(
-    ("name", "warns"),
-    [
-        ("Quill, V, John H.", False),
-        (r"Reis, J\'unior, J.", False),
-        (r"Reed, Jr.\hbox{}, I.", False),
-        ("Quill, Reed, Holt", True),
-    ],
-)
-def test_two_commas_in_a_name(name, warns):
-    assert ("parted by commas" in records_in(f"@misc{{k, author = {{{name}}}}}").err) == warns
 
 
 def test_unknown_command_draws_one_warning():

@@ -33,6 +33,12 @@ def test_format_encoding_and_line_ends_are_kept(kind, codec, end):
     assert ours("lkbib", "--count", "--all", "-p", "db").out == "4\n"
 
 
+def test_legacy_bibtex_gets_commands_that_latex_knows():
+    write(db="@book{a, title={Caf\xe9}}\n".encode("latin-1"), new="%T π ≤ 4 in Łódź\u2010Ost\n")
+    assert ours("addbib", "db", "new").status == 0
+    assert r"{\ensuremath{\pi}} {\ensuremath{\leq}} 4 in {{\L}ód{\'{z}}}-{Ost}" in Path("db").read_text("latin-1")
+
+
 @pytest.mark.parametrize(
     ("name", "start"), [("a.bib", "@book{"), ("a.ris", "TY  - "), ("a.json", "[\n  {"), ("a", "%A")]
 )

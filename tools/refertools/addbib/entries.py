@@ -8,15 +8,16 @@ import textwrap
 import unicodedata
 from types import MappingProxyType
 
-from referlib.base.diagnostics import FatalInputError
+from referlib.base.diagnostics import FatalInputError, ignore
 from referlib.databases.database import Entry
 from referlib.formats.bibtex import writer as bibtex
 from referlib.formats.bibtex.original import BibtexOriginal
 from referlib.formats.csl_json.writer import entry_for
 from referlib.formats.detection import BIBTEX, CSL_JSON, REFER
 from referlib.formats.tagged import writer as ris
-from referlib.formats.tex.macros import RunawayError
-from referlib.formats.tex.tables import ACCENTS, SYMBOLS
+from referlib.formats.tex.macros import Macros, RunawayError
+from referlib.formats.tex.reader import TexReader
+from referlib.formats.tex.tables import ACCENTS
 from referlib.troff import roff
 from referlib.works.styling import for_style
 from referlib.works.to_record import to_record
@@ -24,7 +25,6 @@ from referlib.works.work import Work
 from refertools.addbib.target import Target
 
 _TEX_ACCENTS = MappingProxyType({mark: name for name, mark in ACCENTS.items() if len(name) == 1})
-_TEX_SYMBOLS = MappingProxyType({symbol: name for name, symbol in list(SYMBOLS.items())[::-1] if name.isalpha()})
 
 
 def own_key(work: Work, target: Target) -> str:
@@ -83,9 +83,12 @@ def _in_tex(char: str) -> str:
         for mark in marks:
             base = f"\\{_TEX_ACCENTS[mark]}{{{base}}}"
         return f"{{{base}}}"
-    if name := _TEX_SYMBOLS.get(char):
-        return f"{{\\{name}}}" if len(name) < 3 or name.startswith("text") else f"\\ensuremath{{\\{name}}}"
-    return char
+    if char in "\u2010\u2011\u2212":  # hyphens and a minus, which TeX types alike
+        return "-"
+    from pylatexenc.latexencode import unicode_to_latex
+
+    spelled: str = unicode_to_latex(char, replacement_latex_protection="braces-all", unknown_char_warning=False)
+    return spelled if TexReader(Macros(), ignore).text(spelled).plain == char else char
 
 
 def _as_entity(char: str) -> str:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from referlib.base.diagnostics import ignore
-from referlib.formats.bibtex.names import has_names_parted_by_commas, read_names, split_list
+from referlib.formats.bibtex.names import faults_in_names, read_names, split_list
 from referlib.formats.tex.macros import Macros
 from referlib.formats.tex.reader import TexReader
 from referlib.works.date_reading import parse_date
@@ -50,9 +50,11 @@ class EntryFields:
 
     def names(self, name: str) -> list[Person]:
         source = self.raw(name)
-        if "," in source and has_names_parted_by_commas(source):
-            self.warn(f"the names in '{name}' seem to be parted by commas; put 'and' between them")
-        return read_names(source, self.tex) if source else []
+        if not source:
+            return []
+        if fault := next(faults_in_names(source), None):
+            self.warn(f"the names in '{name}' {fault}")
+        return read_names(source, self.tex)
 
     def listed(self, *names: str, is_list: bool = False) -> RichText:
         """To BibLaTeX, `and` parts publishers and places. To BibTeX, "Quill and Sons" is one, so a list must show."""

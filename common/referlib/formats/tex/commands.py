@@ -99,7 +99,7 @@ class Commands:
         return self._as_math(source, opener + source + closer)
 
     def _as_math(self, source: str, typed: str) -> RichText:
-        inner = Commands(source, self._warn, self._shows_sort_keys)
+        inner = Commands(re.sub(r"^ |(?<!\\) $", "", source), self._warn, self._shows_sort_keys)
         inner._in_math, inner._depth = True, self._depth + 1
         inner._last = self._last if self._last.isdigit() else ""
         try:

@@ -21,7 +21,7 @@ _ACCENTED = r"""\\(?:['"`^~=.](?:[A-Za-z]|\{[A-Za-z]\})|[cvukrH]\{[A-Za-z]\})"""
 _ACCENTED_LETTER = rf"\{{{_ACCENTED}\}}|{_ACCENTED}"
 # But not where a backslash is printed, nor where the braces may be those of an argument.
 _NEEDS_READER = r"\$|\\[\\(\[]|\\(?:url|path|doi|href|verb|nolinkurl|ensuremath)|\\[A-Za-z]+ ?\{?\\|\\\W\{\\|\}\{\\"
-_SPELLED_TAG = r"(?:\$\\less\$|\{\\textless\})(/?[a-z]{1,6})(?:\$\\greater\$|\{\\textgreater\})"
+_SPELLED_TAG = r"(?:\$\\less\$|\{\\textless\})(/?[a-z]{1,6}|/?mml:[^$<>{}]{1,200})(?:\$\\greater\$|\{\\textgreater\})"
 _SPAN_COMMANDS = MappingProxyType(
     {Mark.ITALIC: r"\emph{", Mark.BOLD: r"\textbf{", Mark.SMALL_CAPS: r"\textsc{", Mark.CODE: r"\texttt{"}
     | {Mark.RAISED: r"\textsuperscript{", Mark.LOWERED: r"\textsubscript{", Mark.KEEP_CASE: "{"}

@@ -29,8 +29,14 @@ ACCENTS = MappingProxyType(
 LIGATURES = MappingProxyType(
     {"--": "–", "---": "—", "``": "“", "''": "”", "!`": "¡", "?`": "¿", "~": NO_BREAK_SPACE, "{": "", "}": ""}
 )
+_GREEK = _pairs("""
+    alpha=α beta=β gamma=γ delta=δ epsilon=ϵ zeta=ζ eta=η theta=θ iota=ι kappa=κ lambda=λ mu=μ nu=ν xi=ξ pi=π rho=ρ
+    sigma=σ tau=τ upsilon=υ phi=ϕ chi=χ psi=ψ omega=ω
+    Gamma=Γ Delta=Δ Theta=Θ Lambda=Λ Xi=Ξ Pi=Π Sigma=Σ Upsilon=Υ Phi=Φ Psi=Ψ Omega=Ω
+""")
 SYMBOLS = MappingProxyType(
-    _pairs(r"""
+    {prefix + name: letter for prefix in ("", "up", "text", "var") for name, letter in _GREEK.items()}
+    | _pairs(r"""
         ss=ß o=ø O=Ø l=ł L=Ł i=ı j=ȷ aa=å AA=Å ae=æ AE=Æ oe=œ OE=Œ dh=ð DH=Ð dj=đ DJ=Đ th=þ TH=Þ ng=ŋ NG=Ŋ Dbar=Đ
         dbar=đ cprime=′ cdprime=″ Cprime=′ Cdprime=″ cydot=· pounds=£ euro=€ S=§ P=¶ dag=† ddag=‡ copyright=©
         slash=/ hyphen=- TM=™ texttrademark=™ textregistered=® textcopyright=© textdegree=° degree=° textmu=µ
@@ -45,20 +51,20 @@ SYMBOLS = MappingProxyType(
         equiv=≡ times=× cdot=· pm=± mp=∓ to=→ rightarrow=→ leftarrow=← leftrightarrow=↔ infty=∞ in=∈ subset=⊂
         circ=∘ ast=* star=⋆ prime=′ ell=ℓ partial=∂ nabla=∇ sum=∑ prod=∏ int=∫ surd=√ mid=| vert=| lvert=| rvert=|
         Vert=‖ lVert=‖ rVert=‖ langle=⟨ rangle=⟩ colon=: hbar=ℏ imath=ı jmath=ȷ sp=^ sb=_
-        alpha=α beta=β gamma=γ delta=δ epsilon=ϵ varepsilon=ε zeta=ζ eta=η theta=θ vartheta=ϑ iota=ι kappa=κ lambda=λ
-        mu=μ nu=ν xi=ξ pi=π rho=ρ sigma=σ tau=τ upsilon=υ phi=ϕ varphi=φ chi=χ psi=ψ omega=ω Gamma=Γ Delta=Δ Theta=Θ
+        varepsilon=ε vartheta=ϑ varphi=φ varpi=ϖ varsigma=ς varkappa=ϰ textepsilon=ε Re=ℜ Im=ℑ Box=□ Diamond=◇ iff=⇔
+        implies=⇒ gets=← land=∧ lor=∨ neg=¬ bot=⊥ models=⊨ triangle=△ ddagger=‡ cdotp=· coloneqq=≔ leadsto=⇝ lq=‘ rq=’
+        textminus=− texthyphen=- hyp=- textslash=/ textprime=′ guillemetleft=« guillemetright=» flq=‹ frq=› circledR=®
         cup=∪ cap=∩ subseteq=⊆ forall=∀ exists=∃ emptyset=∅ ll=≪ gg=≫ propto=∝ otimes=⊗ oplus=⊕ wedge=∧ vee=∨ perp=⊥
         Rightarrow=⇒ mapsto=↦ dagger=† bullet=• div=÷ cong=≅ lfloor=⌊ rfloor=⌋ lceil=⌈ rceil=⌉ textbullet=• varrho=ϱ
-        Lambda=Λ Xi=Ξ Pi=Π Sigma=Σ Upsilon=Υ Phi=Φ Psi=Ψ Omega=Ω
     """)
     | {"|": "‖"}
     | _each(r"\ , ; : par newline linebreak item quad qquad space thinspace enspace addspace newblock hfill", " ")
-    | _each("break hfil addabbrvspace addthinspace addhighpenspace addlowpenspace", " ")
+    | _each("break hfil medspace thickspace addabbrvspace addthinspace addhighpenspace addlowpenspace", " ")
     | _each("nobreakspace addnbspace", NO_BREAK_SPACE)
     | {"adddotspace": ". ", "addsemicolon": ";", "psq": " f.", "psqq": " ff.", "pno": "p. ", "ppno": "pp. "}
     | _each("- / @ ! relax protect noindent allowbreak xspace unskip ignorespaces nobreak leavevmode sloppy", "")
     | _each("displaystyle textstyle scriptstyle limits nolimits big Big bigg Bigg bigl bigr Bigl Bigr boldmath", "")
-    | _each("biggl biggr middle isdot nopunct unspace strut null", "")
+    | _each("biggl biggr middle isdot nopunct unspace negthinspace nobreakdash strut null", "")
 )
 # Names, which keep their capitals and the space after them.
 NAMES = MappingProxyType(

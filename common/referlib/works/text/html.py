@@ -26,7 +26,7 @@ _MARKS = MappingProxyType(
 _TAG = rf"(?i)(<(/?)({'|'.join(_MARKS)})(?: (?:class|style)=[^<>]*)?>)"
 ENTITY = r"&(?:#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6}|[A-Za-z][A-Za-z0-9]{1,30});"
 _LAYOUT = r"(?i)</?(?:jats:(?:p|sec|title|list|list-item)\b[^<>]*|p|br ?/?)>"
-_OTHER_XML = r"</?(?:mml|jats):[^<>]*>"
+_OTHER_XML = r"</?(?:mml:|jats:|(?:inline-formula|alternatives|tex-math|named-content)\b)[^<>]*>"
 _DEPTH_LIMIT = 20
 
 Piece = str | Mark | None  # text, the start of a span, or the end of one
@@ -62,16 +62,20 @@ def unescaped(text: str) -> str:
 
 
 def without_layout(text: str) -> str:
-    """Drop the tags of paragraphs, JATS and MathML, but for those of fonts."""
+    """Drop the tags of paragraphs and JATS, but for those of fonts, and put MathML on one line."""
     if "</" not in text and "<br" not in text:
         return text
+    if "math>" in text:
+        from referlib.works.text import mathml
+
+        text = mathml.on_one_line(text)
     text = re.sub(r"<(/?)jats:(italic|bold|sub|sup|sc)>", r"<\1\2>", text)
     return one_line(re.sub(_OTHER_XML, "", re.sub(_LAYOUT, " ", text)))
 
 
 def from_html(text: str) -> RichText:
     if "&lt;/" in text:  # the tags themselves have been escaped
-        text = re.sub(rf"&lt;(/?(?:{'|'.join(_MARKS)}))&gt;", r"<\1>", text)
+        text = re.sub(rf"&lt;(/?(?:{'|'.join(_MARKS)}|mml:[^&]{{1,200}}))&gt;", r"<\1>", text)
     if "<" not in text:
         return RichText(unescaped(text))
     marks: list[Mark] = []
