@@ -12,6 +12,7 @@ _DOI = r"""(?ix)
     (10\.\d{4,9}(?:\.\d{1,9}){0,5}  # the registrant
     (?:/|%2F)\S+)
 """
+_AFTER_ADDRESS = r"(?i)[,;]? (?=[a-z]+://|10\.[0-9]+/|[(\[]|(?:last |date )?(?:accessed|retrieved|visited)\b)|; "
 _ISSN = r"(?i)(?:ISSN:? *)?\d{4}-?\d{3}[\dX](?![-\d])"
 
 
@@ -37,6 +38,17 @@ def doi_of_field(text: str) -> str:
 
 def doi_link(doi: str) -> str:
     return DOI_RESOLVER + doi.replace("%", "%25").replace("#", "%23").replace("?", "%3F")
+
+
+def first_address(text: str) -> str:
+    """A field may hold several, or a remark in brackets."""
+    return (re.split(_AFTER_ADDRESS, text)[0] if " " in text else text).removesuffix(";")
+
+
+def unwrapped_address(text: str) -> str:
+    """The first address without its spaces, which come from the wrapping of lines. TeX's \\url drops them too."""
+    first = first_address(text)
+    return first.replace(" ", "") + text[len(first) :] if re.match("[a-z]+://", first) else text
 
 
 def issn_and_isbn(values: list[str]) -> tuple[str, str]:

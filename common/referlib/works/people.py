@@ -108,8 +108,23 @@ def parse_name(text: str) -> Person:
     return spoken_name(first.split(" "), suffix)
 
 
+def parse_exported_names(text: str) -> list[Person]:
+    """There should be one, but people type several into the field of a reference manager."""
+    names = [text] if text.endswith(",") else text.split("; ")
+    return list(filter(None, (parse_exported_name(name) for part in names for name in _parted_at_and(part))))
+
+
+def _parted_at_and(text: str) -> list[str]:
+    """Only if each part has its surname first, since a body's name may have the word too."""
+    parts = text.split(" and ")
+    are_people = parts[1:] and all(part.count(",") == 1 or _surname_first(part) for part in parts)
+    return parts if are_people and not any(re.search(_ORGANISATION, part) for part in parts) else [text]
+
+
 def parse_exported_name(text: str) -> Person:
     """Read a name from a reference manager, which marks an organisation with a last comma, or not at all."""
+    if re.fullmatch(r"et\.? al\.?,?", text):
+        return organisation(OTHERS)
     if text.endswith(",") or ("," not in text and re.search(_ORGANISATION, text)):
         return organisation(text.removesuffix(",").replace(",,", ","))
     return with_stopped_initials(_surname_first(text) or parse_name(text))

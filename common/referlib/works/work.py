@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from referlib.records.fields import Fields
-from referlib.works.identifiers import doi_link
+from referlib.works.identifiers import doi_link, first_address
 from referlib.works.members import People, Text, Value, Variables, Verbatim, When
 
 PERIODICAL_TYPES = ("article-journal", "article-magazine", "article-newspaper", "review", "review-book", "periodical")
@@ -99,7 +99,7 @@ class Work(Variables):
     @property
     def link(self) -> str:
         """Where a reader finds the work: its DOI, or else its first URL."""
-        return doi_link(self.doi) if self.doi else self.url.partition(" ")[0].removesuffix(";")
+        return doi_link(self.doi) if self.doi else first_address(self.url)
 
     def filled(self) -> dict[str, Value]:
         """The variables that are not blank."""

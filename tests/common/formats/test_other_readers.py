@@ -130,6 +130,10 @@ def test_title_line_changes_nothing(source, title):
     [
         ("BOOK\nTI  - T\nA3  - Holt, P\nA2  - Wren, E\nT2  - Shores", {"editor": [{"family": "Holt", "given": "P."}]}),
         ("CONF\nT2  - Congress\nC3  - Papers\nA4  - Tide", {"container-title": "Papers", "event-title": "Congress"}),
+        (
+            "JOUR\nSP  - 14\nEP  - +\nTI  - <u>A</u> &amp;#946; <u>",
+            {"page": "14", "title": 'A β <<span class="nocase"></span>u>'},
+        ),
         ("GOVDOC\nTI  - A &amp; B\nDO  - none", {"type": "report", "title": "A & B", "DOI": None}),
         (
             "JOUR\nAU  - Reed, JR\nUR  - <Go to ISI>://1",
@@ -140,6 +144,46 @@ def test_title_line_changes_nothing(source, title):
 def test_ris_tags(tags, members):
     (item,) = json.loads(records_in(f"TY  - {tags}\nER  - \n", "--format", "csl-json").out)
     assert {name: item.get(name) for name in members} == members
+
+
+@pytest.mark.parametrize(
+    ("line", "names"),
+    [
+        ("Quill MJ; Reed I", ["M. J. Quill", "I. Reed"]),
+        ("Quill, Mara and Reed, Ida; et al.", ["Mara Quill", "Ida Reed, et al."]),
+        ("Food and Sand Office", [r"Food\~and\~Sand\~Office"]),
+        ("Sand; Shells,", [r"Sand;\~Shells"]),
+    ],
+)
+def test_several_names_on_one_line(line, names):
+    assert records_in(f"TY  - GEN\nAU  - {line}\nER  - \n").out == "".join(f"%A {name}\n" for name in names) + "\n"
+
+
+@pytest.mark.parametrize(
+    ("members", "message"),
+    [
+        ({"issued": {"year": 2001}}, "db:1: warning: 'issued' is not in a form that CSL has, so it is left out"),
+        ({"author": [{"family": "Quill"}, {"lastName": "Reed"}]}, "so a name in it is left out"),
+        ({"volume": {"number": 3}}, "'volume' is not in a form"),
+        ({"issued": {"date-parts": [[None]]}, "author": [{}], "editor": [{"family": ""}], "volume": " "}, ""),
+    ],
+)
+def test_json_member_is_read_or_reported(members, message):
+    said = records_in(json.dumps([{"id": "k", "title": "T"} | members])).err
+    assert (message in said, bool(said)) == (True, bool(message))
+
+
+@pytest.mark.parametrize(
+    ("url", "link"),
+    [
+        ("http://a.example/long/\n  name.pdf", "http://a.example/long/name.pdf"),
+        ("http://a.example/x http://b.example/y", "http://a.example/x"),
+        ("http://a.example/x, accessed today", "http://a.example/x"),
+    ],
+)
+def test_wrapped_address_is_not_cut(url, link):
+    record = records_in(f"@misc{{k, title={{T}}, url={{{url}}}}}").out
+    assert f"%O {link}\\ " in record.replace("\\%", "").replace("\\:", "")
 
 
 def test_xml_loads_no_entity():

@@ -88,6 +88,7 @@ def test_unknown_command_draws_one_warning():
         ("@book{a, title={{A,\n}\n\n@book{b, title={B}}\n}}\n", "db:1: warning: this @book is skipped"),
         ("@book{a, title={A}, title={B}}", "the field 'title' is given twice"),
         ("@book{a, title={A}, doi={none yet}}", "'none yet' is no DOI"),
+        ("@book{a, title={A}, doi={10.5555/long\n name}}", "the DOI is taken to end there"),
         ("@book{a, publisher=tide}\n@string{tide={Tide}}", "'db' defines it too late"),
     ],
 )

@@ -16,7 +16,7 @@ from referlib.records.fields import Fields
 from referlib.works import people
 from referlib.works.date_reading import parse_date
 from referlib.works.dates import Date
-from referlib.works.identifiers import doi_in, doi_of_field, page_ranges
+from referlib.works.identifiers import doi_in, doi_of_field, first_address, page_ranges, unwrapped_address
 from referlib.works.languages import language_code
 from referlib.works.text.rich import EMPTY, NO_BREAK_SPACE, RichText, joined
 from referlib.works.text.to_troff import escaped
@@ -168,12 +168,14 @@ def _issued(fields: EntryFields) -> Date:
 
 
 def _read_links_and_note(work: Work, fields: EntryFields) -> None:
-    doi, url = from_verbatim(fields.raw("doi")), from_verbatim(fields.raw("url"))
+    doi, url = from_verbatim(fields.raw("doi")), unwrapped_address(from_verbatim(fields.raw("url")))
     work.doi, work.url = doi_of_field(doi), url or _arxiv_link(fields)
     if doi and not work.doi and "://" in doi:
         work.url = work.url or doi
     elif doi and not work.doi:
         fields.warn(f"'{shorten(doi)}' is no DOI, and is left out")
+    elif f"{work.doi} " in first_address(doi):
+        fields.warn(f"'{shorten(doi)}' has a space, so the DOI is taken to end there")
     medium = _without_link(work, fields.text("howpublished"))
     if not work.publisher:
         work.publisher, medium = medium, EMPTY

@@ -42,7 +42,7 @@ class JsonReader(Reader):
         if isinstance(members, str):
             complain(members, 0)
             return None
-        return work_from(members)
+        return work_from(members, lambda message: complain(message, 0))
 
 
 def _rough(members: Members | str) -> bytes:

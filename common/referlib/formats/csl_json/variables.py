@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 import re
+from collections.abc import Callable
 from types import MappingProxyType
 
 from referlib.formats.detection import CSL_JSON
@@ -51,11 +52,14 @@ _BY_LOWER_NAME = MappingProxyType({name.lower(): name for name in VARIABLES - {"
 _NOTED_VARIABLE = r"([A-Za-z][\w .-]{0,30}): +(\S.*)"
 
 
-def work_from(members: Members) -> Work:
+def work_from(members: Members, warn: Callable[[str], object]) -> Work:
     work = Work()
     named = {_NAMES.get(name, name): value for name, value in members.items() if value or value == 0}
     named = _with_crossref_members(named) | variables_in_note(named)
     work.variables = {name: _value(name, value) for name, value in named.items() if name in VARIABLES}
+    for name, value in work.variables.items():
+        if _is_lost(name, named[name], value):
+            warn(f"'{name}' is not in a form that CSL has, so {'a name in it' if value else 'it'} is left out")
     work.kind = _TYPES.get(work.kind, work.kind) or "document"
     work.pages = page_ranges(work.pages)
     work.doi, link = doi_of_field(work.doi), work.doi
@@ -64,6 +68,20 @@ def work_from(members: Members) -> Work:
     unread = [name for name in named if name not in work.variables]
     work.original = Original(CSL_JSON, work.kind, [(name, json.dumps(named[name])) for name in unread], unread)
     return work
+
+
+def _is_lost(name: str, given: object, read: Value) -> bool:
+    if name in _ROLES and isinstance(given, list):
+        return any(_says_something(each) and not _names(each) for each in given)
+    return not read and not (isinstance(given, str) and name not in _DATES) and _says_something(given)
+
+
+def _says_something(value: object, depth: int = 4) -> bool:
+    """Programs write nulls, zeros and empty lists for what they do not know."""
+    if isinstance(value, dict | list):
+        parts = value.values() if isinstance(value, dict) else value
+        return not depth or any(_says_something(part, depth - 1) for part in parts)
+    return bool(text_of(value).strip("0"))
 
 
 def as_from_an_agency(members: Members, doi: str) -> Members:
@@ -123,7 +141,7 @@ def variables_in_note(named: Members) -> Members:
 
 def _value(name: str, value: object) -> Value:
     if name in _ROLES:
-        return list(filter(None, map(_name, value if isinstance(value, list) else [value])))
+        return [person for each in (value if isinstance(value, list) else [value]) for person in _names(each)]
     if name in _DATES:
         return _date(value)
     if isinstance(value, list):
@@ -137,10 +155,13 @@ def text_of(value: object) -> str:
     return one_line(cleaned(str(value))) if is_text else ""
 
 
-def _name(value: object) -> Person:
-    if not isinstance(value, dict):
-        return people.parse_exported_name(text_of(value))
+def _names(value: object) -> list[Person]:
+    return (
+        list(filter(None, [_name(value)])) if isinstance(value, dict) else people.parse_exported_names(text_of(value))
+    )
 
+
+def _name(value: Members) -> Person:
     def part(name: str) -> str:
         return from_html(text_of(value.get(name))).plain
 

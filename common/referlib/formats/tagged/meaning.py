@@ -9,7 +9,7 @@ from referlib.formats.tagged.types import TYPES
 from referlib.works.date_reading import from_parts, parse_date
 from referlib.works.dates import Date
 from referlib.works.identifiers import doi_in, doi_of_field, issn_and_isbn, page_ranges
-from referlib.works.people import Person, parse_exported_name
+from referlib.works.people import Person, parse_exported_names
 from referlib.works.text.rich import EMPTY, RichText
 from referlib.works.work import NUMBERED_TYPES, PERIODICAL_TYPES, Original, Work
 
@@ -65,7 +65,7 @@ def _read_containers(work: Work, tags: Tags) -> None:
 
 def _read_people(work: Work, tags: Tags) -> None:
     def names(choices: str) -> list[Person]:
-        return list(filter(None, map(parse_exported_name, tags.all(choices))))
+        return [person for value in tags.all(choices) for person in parse_exported_names(value)]
 
     work.authors = names("AU A1")
     if (
@@ -84,7 +84,7 @@ def _read_people(work: Work, tags: Tags) -> None:
 
 
 def _read_pages(work: Work, tags: Tags) -> None:
-    start, end = tags.raw("SP"), tags.raw("EP")
+    start, end = tags.raw("SP"), tags.raw("EP").strip("+&")  # Web of Science's signs for an end that it does not know
     if work.kind in ("book", "thesis") and start.isdigit() and not end:
         work.page_count = RichText(start)
     elif start and end and start != end and not start.endswith(("-" + end, "–" + end)):

@@ -26,6 +26,7 @@ _MARKS = MappingProxyType(
 _TAG = rf"(?i)(<(/?)({'|'.join(_MARKS)})(?: (?:class|style)=[^<>]*)?>)"
 ENTITY = r"&(?:#[0-9]{1,7}|#[xX][0-9A-Fa-f]{1,6}|[A-Za-z][A-Za-z0-9]{1,30});"
 _LAYOUT = r"(?i)</?(?:jats:(?:p|sec|title|list|list-item)\b[^<>]*|p|br ?/?)>"
+_UNSET_SPAN = r"(?is)<(u|a|font|small|big|div|h[1-6])(?: [^<>]*)?>(.{0,2000}?)</\1>"  # its text is set like the rest
 _OTHER_XML = r"</?(?:mml:|jats:|(?:inline-formula|alternatives|tex-math|named-content)\b)[^<>]*>"
 _DEPTH_LIMIT = 20
 
@@ -49,7 +50,7 @@ def pieces_of(text: str) -> list[Piece]:
 
 
 def unescaped(text: str) -> str:
-    """Entities as their characters. Publishers often escape an ampersand twice."""
+    """Entities as their characters. Publishers often escape them twice."""
     if "&" not in text or ";" not in text:
         return text
     from html import unescape
@@ -58,7 +59,7 @@ def unescaped(text: str) -> str:
     def character(entity: re.Match[str]) -> str:
         return cleaned(unescape(entity[0])) if entity[0][1] == "#" or entity[0][1:] in html5 else entity[0]
 
-    return re.sub(r"[\n\r\t\f\v]", " ", re.sub(ENTITY, character, text.replace("&amp;amp;", "&amp;")))
+    return re.sub(r"[\n\r\t\f\v]", " ", re.sub(ENTITY, character, re.sub(f"&amp;(?={ENTITY[1:]})", "&", text)))
 
 
 def without_layout(text: str) -> str:
@@ -69,6 +70,7 @@ def without_layout(text: str) -> str:
         from referlib.works.text import mathml
 
         text = mathml.on_one_line(text)
+    text = re.sub(_UNSET_SPAN, r"\2", text)
     text = re.sub(r"<(/?)jats:(italic|bold|sub|sup|sc)>", r"<\1\2>", text)
     return one_line(re.sub(_OTHER_XML, "", re.sub(_LAYOUT, " ", text)))
 
