@@ -45,6 +45,17 @@ def test_same_words_as_pandoc(text, style, words_in_a_line):
     assert page.partition(" References")[0] == words(theirs)
 
 
+@settings(max_examples=settings().max_examples // 10)
+@given(some.joined(sentences, " ", 1, 3), some.choice("chicago-notes-bibliography", "oscola", "apa"))
+def test_same_words_as_pandoc_within_a_note(text, style):
+    with scratch_folder():
+        write(**{"same.bib": LIBRARY})
+        options = ("--csl", find_styles() / f"{style}.csl", "--bibliography", "same.bib", "-M", "suppress-bibliography")
+        theirs = run(find_pandoc(), "-C", *options, "-t", "plain", stdin=f"^[Begin\n{text} end]").out
+        page = typeset(refer(f".nr HY 0\n.LP\n\\**\n.FS\nBegin\n{text} end\n.FE\n", "--style", style).stdout)
+    assert re.search("Begin.* end", page)[0] == re.search("Begin.* end", words(theirs))[0]
+
+
 @pytest.mark.parametrize(
     "text",
     [

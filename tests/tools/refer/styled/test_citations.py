@@ -110,6 +110,22 @@ def test_the_writers_own_strings_come_through():
         ),
         (
             "oscola",
+            "A\\**\n.FS\n" + QUILL + "So\n" + ASHGROVE + ".FE\nB\n" + cite("zebra") + "C\n" + ASHGROVE,
+            "3 Ashgrove and Varrow (n 1)",
+        ),
+        (
+            "oscola",
+            "A\\**\n.FS\n" + QUILL + "So\n" + ASHGROVE + ".FE\n",
+            "1 Mara Quill, Counting Pebbles (Tide Press 2015). So",
+        ),
+        (
+            "oscola",
+            "A\n" + cite("@quill") + cite("@ashgrove") + "B\n" + cite("zebra") + "C\n" + QUILL + "D\n" + cite("zebra"),
+            "(n 3)",
+        ),
+        ("oscola", "A\\(dg\n.FS\n\\(dg So\n.FE\nB\n" + QUILL + "C\n" + ASHGROVE + "D\n" + QUILL, "3 Quill (n 1)"),
+        (
+            "oscola",
             ".de N\n\\\\**\n.FS\n\\\\$1\n.FE\n..\nA\n.N own\nB\n" + QUILL + "C\n" + ASHGROVE + "D\n" + QUILL,
             "(n 2)",
         ),

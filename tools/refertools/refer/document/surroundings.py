@@ -7,11 +7,12 @@ import re
 _CALL = re.compile(rb"[.'][ \t]*([^\s\\]+)[ \t]*(.*)")
 _NOTE_STARTS = frozenset([b"FS", b"(f", b"FOOTNOTE"])
 _NOTE_ENDS = frozenset([b"FE", b")f", b")d"])
+_AUTOMATIC_MARK = rb"\\\*(?:[*F]|\[[*F]\])"  # of -ms and -me, or of -mm
 _NEVER_TRUE = rb"(?:0|!1|\(0\))[ \t]*\\\{"
 
 
 class Note:
-    """One of the writer's own. Only a footnote with no label of its own takes a number."""
+    """One of the writer's own. Only a footnote that has an automatic mark takes a number."""
 
     def __init__(self, *, is_numbered: bool) -> None:
         self.is_numbered = is_numbered
@@ -29,6 +30,8 @@ class Surroundings:
         self._skipped_until = b""  # the name of the request that ends a .ig or a .de
         self._open_braces = 0  # of a condition that is never true
         self._defining = b""
+        self._has_mark = False  # since the last note
+        self._hides_marks = False  # in a macro or a string, which may be used anywhere
         self._starts, self._ends = set(_NOTE_STARTS), set(_NOTE_ENDS)
 
     @property
@@ -41,6 +44,9 @@ class Surroundings:
 
     def see(self, line: bytes) -> None:
         call = _CALL.match(line)
+        if b"\\*" in line and not (self.note or self.is_skipped) and re.search(_AUTOMATIC_MARK, line):
+            self._has_mark = True
+            self._hides_marks |= bool(self._defining) or line.startswith(b".ds")
         if self._open_braces:
             self._open_braces = max(self._open_braces + line.count(b"\\{") - line.count(b"\\}"), 0)
         elif self._skipped_until:
@@ -79,7 +85,9 @@ class Surroundings:
             self.note = None
             return
         if name in self._starts or name in (b"ENDNOTE", b"(d"):
-            self.note = Note(is_numbered=name in self._starts and not (name == b"FS" and arguments))
+            is_marked = self._has_mark or self._hides_marks or name not in (b"FS", b"(f")
+            self.note = Note(is_numbered=is_marked and name in self._starts and not (name == b"FS" and arguments))
+            self._has_mark = False
             self.notes.append(self.note)
         if name in self._ends:
             self.note = None

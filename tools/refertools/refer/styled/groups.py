@@ -37,6 +37,7 @@ class Group:
         self.separator = around.separator if around.in_plain_cell else b""
         self.has_room_for_note = not around.in_plain_cell
         self.is_in_mid_sentence = False
+        self.is_aside = False  # typed in brackets after other words, and so set in brackets within a note
         self.is_narrative = cited[0][0].is_narrative
         self.punctuation = self.possessive = ""
         self.cells_before = self.cells_after = b""
@@ -47,6 +48,11 @@ class Group:
         openings, closings = self._affixes()
         for (each, reference), opening, closing in zip(cited, openings, closings, strict=True):
             self._add(each, works.get(reference), opening, closing)
+
+    @property
+    def cites(self) -> list[Node]:
+        """In a note style, each makes a note."""
+        return [inline for inline in self.inlines if inline["t"] == "Cite"]
 
     def _affixes(self) -> tuple[list[RichText], list[RichText]]:
         typed_openings, typed_closings = (

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 
 from referlib.works.work import Work
@@ -28,10 +29,13 @@ class Survey:
         self._works = works
         self._around = around
         self._settings = settings
+        self._worded_note: Note | None = None  # the last one in which text has been seen
         for at, part in enumerate(text):
             count = len(around.notes)
             for line in (part if isinstance(part, bytes) else part.as_typed).splitlines():
                 around.see(line)
+                if isinstance(part, bytes) and _has_words(line):
+                    self._worded_note = around.note
             self.events += around.notes[count:]
             if isinstance(part, CitedLine):
                 self.following[part] = _start_of(text[at + 1 : at + _LOOKAHEAD])
@@ -46,6 +50,10 @@ class Survey:
                 is_request = typed.startswith((b".", b"'")) and not spot.in_argument
                 group = self._add(spot, spot.cited, has_room and not is_request)
                 group.is_in_mid_sentence = bool(after.strip()) or continues_sentence(self.following[line])
+                group.is_aside = self._worded_note is group.note or _has_words(spot.before)
+            self._worded_note = self._around.note
+        if _has_words(line.text or b""):
+            self._worded_note = self._around.note
         if line.cited:
             group = self._add(line, line.cited, has_room or not placing.text_argument(typed))
             group.is_in_mid_sentence = bool(group.punctuation) or continues_sentence(self.following[line])
@@ -56,8 +64,12 @@ class Survey:
         self.events.append(group)
         is_note_style = self._settings.style is not None and self._settings.style.makes_notes
         if is_note_style and group.has_room_for_note and not (group.note or group.is_skipped):
-            self._around.notes.append(Note(is_numbered=True))
+            self._around.notes += [Note(is_numbered=True) for _ in group.cites]
         return group
+
+
+def _has_words(line: bytes) -> bool:
+    return not line.startswith((b".", b"'")) and re.search(rb"[\w\x80-\xff]", line) is not None
 
 
 def _start_of(text: Passages) -> bytes:
