@@ -21,7 +21,7 @@ items = some.template(
 )
 citations = st.one_of(
     some.template("[{}]", some.joined(items, "; ", 1, 3)),
-    some.template("{}{}", keys, some.choice("", " [p. 31]", " [p. 3; see @reed]", " [@marsh]")),
+    some.template("{}{}", keys, some.choice("", " [p. 31]", " [passim]", " [p. 3; see @reed]", " [@marsh]")),
 )
 sentences = some.template(
     "{}{}{}", some.choice("So ", "A [sic] b@c.org ", "("), citations, some.choice(".", ", then", " is")
@@ -29,7 +29,7 @@ sentences = some.template(
 
 
 def refer(text, *options):
-    write(db=LIBRARY)
+    write(db=LIBRARY, more="%A A Quill\n%A B Reed\n%A C Holt\n%T Crowd\n")
     return ours("refer", "--inline-citations", *options, "-p", "db", stdin=text)
 
 
@@ -74,6 +74,7 @@ def test_left_alone(text):
     ("text", "options", "expected"),
     [
         (".B @quill ,\nyes\n", ["--style", "apa"], "Quill (2015), yes"),
+        ("So @{crowd}. Yes\n", ["--style", "mla", "--links", "-p", "more"], "So Quill et al. Yes"),
         (".IP [@quill] 20\nyes\n", ["--style", "apa"], "(Quill, 2015) yes"),
         ("@quill [p. 3] and [see\n@reed]\n", ["-e", "-S"], "Quill (Quill, 2015, p. 3) and (see Reed, 1890)"),
         (

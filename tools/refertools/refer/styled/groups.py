@@ -36,7 +36,7 @@ class Group:
         self.note, self.is_skipped = around.note, around.is_skipped
         self.separator = around.separator if around.in_plain_cell else b""
         self.has_room_for_note = not around.in_plain_cell
-        self.is_in_mid_sentence = False
+        self.is_in_mid_sentence = self.is_before_stop = False
         self.is_aside = False  # typed in brackets after other words, and so set in brackets within a note
         self.is_narrative = cited[0][0].is_narrative
         self.punctuation = self.possessive = ""
@@ -93,7 +93,8 @@ class Group:
             mode, opening = "NormalCitation" if authors else "AuthorInText", EMPTY
         if cited.is_narrative or not self.inlines:
             self.inlines.append(node("Cite", [[], []]))
-        suffix = " " + closing if closing and closing.characters[0] not in ",;:" else closing
+        is_spaced = closing and closing.characters[0] not in ",;:" and not (cited.is_inline and cited.is_narrative)
+        suffix = " " + closing if is_spaced else closing  # pandoc puts a comma before one that is not
         key = work.id if work else cited.keywords or "?"
         self.inlines[-1]["c"][0].append(citation(key, mode, to_inlines(opening), to_inlines(suffix)))
 

@@ -79,6 +79,9 @@ class Marker:
             anchor = next(iter(group.anchors.values()))
             mark = mark if notes else _jumping(mark, anchor)
             notes = [(_jumping(note, anchor), following) for note, following in notes]
+        if group.is_before_stop and not notes and mark.plain.removesuffix(links.END).endswith("."):  # as in "et al."
+            stop = mark.characters.rindex(".")
+            mark = mark[:stop] + mark[stop + 1 :]
         if group.possessive:
             name = re.match(r".*?(?= [(\[]|$)", mark.characters)
             end = name.end() if name else 0

@@ -50,12 +50,14 @@ class Survey:
                 is_request = typed.startswith((b".", b"'")) and not spot.in_argument
                 group = self._add(spot, spot.cited, has_room and not is_request)
                 group.is_in_mid_sentence = bool(after.strip()) or continues_sentence(self.following[line])
+                group.is_before_stop = after.startswith(b".")
                 group.is_aside = self._worded_note is group.note or _has_words(spot.before)
             self._worded_note = self._around.note
         if _has_words(line.text or b""):
             self._worded_note = self._around.note
         if line.cited:
             group = self._add(line, line.cited, has_room or not placing.text_argument(typed))
+            group.is_before_stop = group.punctuation.startswith(".")
             group.is_in_mid_sentence = bool(group.punctuation) or continues_sentence(self.following[line])
 
     def _add(self, place: Spot | CitedLine, cited: list[Cited], has_room_for_note: bool) -> Group:

@@ -51,7 +51,7 @@ def run_citeproc(
     if done.returncode:
         raise FatalInputError(f"{failure}: {_cause(done.returncode, messages)}")
     for message in re.findall(r"(?m)^\[WARNING\] (?!Citeproc: citation .* not found)(.*)", messages):
-        reporter.warn_once(f"pandoc: {message}")
+        reporter.warn_once("pandoc: " + re.sub(" [0-9]{6} ", "", message))  # of our ids, only the title tells
     try:
         return list(json.loads(done.stdout)["blocks"])
     except (ValueError, LookupError, TypeError, RecursionError) as error:
