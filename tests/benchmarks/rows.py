@@ -33,13 +33,14 @@ def against_bibtex(title, command, database, limit, **options):
     return Row(title, command.replace("DB", database), limit, rival, same_output=False, **options)
 
 
-def against_all(title, database):
-    command, rival = f"refer -p {database} keys.40.{HALF}", f"lkbib --all -p {database}"
+def against_all(title, kind, library):
+    database = f"{kind}.1.{library}"
+    command, rival = f"refer -p {database} keys.40.{library}", f"lkbib --all -p {database}"
     return Row(f"refer, 40 keys, 20 MB of {title}", command, 0.15, rival, same_output=False, against="lkbib --all")
 
 
 MILLION = "db.1000000"
-SMALL, HALF, LARGE = "library.4000", "library.38000", "library.80000"
+SMALL, LARGE = "library.4000", "library.80000"
 ROWS = (
     Row("refer, 40 citations, 300 records", citing(40, "db.300"), 4, PYTHON),
     Row("lkbib, indexed, 1,000,000 records", f"lkbib -p {MILLION} @queries.1.{MILLION}", 3.5, PYTHON, indexed=True),
@@ -67,8 +68,8 @@ ROWS = (
     against_bibtex("refer, 40 keys, 40 MB of BibTeX", "refer -p DB keys.40.DB", LARGE, 0.8, memory_limit=2),
     against_bibtex("refer, 40 citations by three words, 2 MB of BibTeX", "refer -p DB worded.40.DB", SMALL, 6),
     against_bibtex("lkbib, three words, 40 MB of BibTeX", "lkbib -p DB @triples.1.DB", LARGE, 2),
-    against_all("RIS", f"ris.1.{HALF}"),
-    against_all("CSL-JSON", f"json.1.{HALF}"),
+    against_all("RIS", "ris", "library.42000"),
+    against_all("CSL-JSON", "json", "library.25000"),
     Row(
         "refer, 2,000 citations, 15 of them ambiguous, 1,000,000 records, indexed",
         f"refer -p {MILLION} vague.2000.{MILLION}",
