@@ -24,6 +24,7 @@ from referlib.records.spans import chunk_spans
 from referlib.search.rule import Scope
 
 _CHUNK = 1 << 20
+_WORKING_MEMORY = 30 << 20  # glibc's malloc learns only from blocks below 32 MiB
 _COARSE_CLOCK = 2 * 10**9  # nanoseconds in the longest tick of a file system's clock
 
 
@@ -54,6 +55,8 @@ def index_in_memory(text: Buffer, key_length: int) -> tuple[Positions, Ints, Int
 @contextmanager
 def _workers() -> Iterator[Executor]:
     """Threads will do, since NumPy lets go of the interpreter while it works."""
+    # Having freed so large a block, malloc keeps its memory between chunks, and saves two in three page faults.
+    np.empty(_WORKING_MEMORY, np.uint8)
     workers = ThreadPoolExecutor(min(os.cpu_count() or 1, 4))
     try:
         yield workers

@@ -7,7 +7,7 @@ that is GNU's reading. Folded, every letter is its base letter, however it was t
 from __future__ import annotations
 
 import re
-from functools import lru_cache, reduce
+from functools import lru_cache
 
 from referlib.base.encoding import composed
 from referlib.records.spans import Span
@@ -80,7 +80,7 @@ def folded_characters(text: bytes) -> bytes:
     beyond_ascii = text.translate(None, _ASCII) if len(text) > _LONG_TEXT else b""
     if table := _replacements(beyond_ascii):
         if len(beyond_ascii) * _SPARSE > len(text):
-            return reduce(lambda done, char: done.replace(char, table[char]), table, text)
+            return _replaced(text, table)
         for lead in {char[:1] for char in table}:  # a pattern is quick only if it starts with one byte
             text = re.sub(lead + rb"[\x80-\xbf]+", lambda char: table.get(char[0], char[0]), text)
         return text
@@ -96,6 +96,19 @@ def _replacements(beyond_ascii: bytes) -> dict[bytes, bytes]:
         return {}
     table = {char: _folded(char) for char in map(str.encode, characters)}
     return table if all(folded.isascii() or char < _AFTER_CYRILLIC for char, folded in table.items()) else {}
+
+
+def _replaced(text: bytes, table: dict[bytes, bytes]) -> bytes:
+    """The letters of Latin-1 go last and in one pass, unless other characters stay, which that pass would spoil."""
+    latin1 = {}
+    if b"".join(table.values()).isascii():
+        latin1 = {char: folded for char, folded in table.items() if char[0] == _LATIN1_LEAD and len(folded) == 1}
+    for char in table.keys() - latin1.keys():
+        text = text.replace(char, table[char])
+    if not latin1:
+        return text
+    second_bytes = bytes(char[1] for char in latin1)
+    return text.translate(bytes.maketrans(second_bytes, b"".join(latin1.values())), bytes([_LATIN1_LEAD]))
 
 
 def with_ascii_letters(chunk: bytes) -> bytes:
