@@ -83,13 +83,13 @@ class Lists:
     def write_bibliography(self, references: Iterable[Reference], *, bracketed: bool) -> None:
         """Write references that no text cites. An accumulated list is always bracketed by its macros."""
         self.add_definitions()
-        if self._settings.collects_references:
-            references = list(references)
-            if not references:
-                return
         if self._settings.collects_references or bracketed:
-            formatted = self._formatter.format([], list(references))
+            references = list(references)
+            if self._settings.collects_references and not references:
+                return
+            formatted = self._formatter.format([], references)
             self._put(formatted.listed(formatted.order, None, is_last=not bracketed))
+            del formatted  # so that records are freed in the order of their making, which is much quicker
             return
         remaining = iter(references)
         while batch := list(islice(remaining, _BATCH)):
