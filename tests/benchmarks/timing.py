@@ -6,7 +6,7 @@ import subprocess
 import time
 from dataclasses import dataclass, field
 
-_ROUNDS = range(3, 31)
+_ROUNDS = range(5, 31)
 _ENOUGH_SECONDS = 6
 
 
@@ -37,7 +37,7 @@ class Contestant:
 
 
 def race(*contestants):
-    """Run each in turn, at least three times, and more often if they are quick."""
+    """Run each in turn, at least five times, and more often if they are quick."""
     start = time.perf_counter()
     for done in range(1, _ROUNDS.stop):
         for contestant in contestants:
