@@ -182,7 +182,9 @@ def composed(text: str) -> str:
         return text
     import unicodedata
 
-    if len(text) > _LONGEST_MARKS and not unicodedata.is_normalized("NFC", text):
+    if len(text) > _LONGEST_MARKS:
+        if unicodedata.is_normalized("NFC", text):
+            return text
         # Ordering a run of marks takes quadratic time, so an absurdly long one is cut by an invisible joiner.
         marks = re.compile(rf"[^\0-\u02ff\w\s]{{{_LONGEST_MARKS}}}")
         text = marks.sub(lambda run: run[0] + "\u034f" if all(map(unicodedata.combining, run[0])) else run[0], text)

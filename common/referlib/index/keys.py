@@ -62,7 +62,7 @@ class KeyFinder:
 
     def _written_keys(self, chunk: bytes, lines: _Lines, ignored: Positions, starts: Positions) -> Keys:
         words = np.frombuffer(bytearray(b" " + chunk + _PADDING).translate(ASCII_WORDS), np.uint8)
-        words[1:][lines.field_names()] = _SPACE
+        words[1:][lines.field_names] = _SPACE
         if len(ignored):
             edges = np.zeros(len(words), np.int8)
             edges[lines.starts[ignored]] = 1
@@ -115,6 +115,8 @@ class _Lines:
         self.ends = np.append(breaks, len(chunk))
         first = self._data[self.starts]
         self._is_field = first == _PERCENT
+        self.field_names: Positions = self.starts[self._is_field] + 1
+        self.field_names += self._data[self.field_names] == _PERCENT
         self._is_blank = first == _NEWLINE
         for line in np.flatnonzero((first == _SPACE) | (first == _TAB)).tolist():
             self._is_blank[line] = not chunk[self.starts[line] : self.ends[line]].strip(b" \t\n")
@@ -129,13 +131,8 @@ class _Lines:
         numbers = np.searchsorted(self.starts, positions, side="right") - 1
         return numbers[np.diff(numbers, prepend=-1) > 0]
 
-    def field_names(self) -> Positions:
-        after_percent: Positions = self.starts[self._is_field] + 1
-        after_percent += self._data[after_percent] == _PERCENT
-        return after_percent
-
     def has_field(self, names: str) -> bool:
-        present = self._data[self.field_names()].tobytes()
+        present = self._data[self.field_names].tobytes()
         return any(name in present for name in names.encode())
 
     def in_fields(self, is_named: Flags) -> Positions:
